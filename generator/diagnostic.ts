@@ -1,0 +1,23 @@
+/** A stretch of one line in the file that the user gave. Lines and columns count from 1. */
+export interface Place {
+  file: string;
+  line: number;
+  column: number;
+  length: number;
+  /** The whole line, as it stands in the file. */
+  text: string;
+}
+
+export interface Diagnostic {
+  severity: "error" | "warning";
+  message: string;
+  /** What to do about it. */
+  hint?: string;
+  place?: Place;
+  /** The file at fault, where no line is. */
+  file?: string;
+}
+
+export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
+  return diagnostics.some((diagnostic) => diagnostic.severity === "error");
+}

@@ -1,0 +1,29 @@
+import type { Place } from "../diagnostic.js";
+
+/** One ASN.1 module, cut out of a document, repaired, and with its errata applied. */
+export interface ModuleText {
+  name: string;
+  /** From the module's name to its END, with "\n" for line endings. */
+  text: string;
+  file: string;
+  /** The standard and version that the document says it is: "3GPP TS 24.080 V16.1.0". */
+  title?: string;
+  /** Where `text.slice(start, end)` stands in the user's file. */
+  place(start: number, end: number): Place;
+}
+
+/** A module that is the whole of its text, such as one built into the compiler. */
+export function plainModuleText(name: string, text: string, file: string = name): ModuleText {
+  return {
+    name,
+    text,
+    file,
+    place(start: number, end: number): Place {
+      const before = text.slice(0, start).split("\n");
+      const column = (before.at(-1) ?? "").length + 1;
+      const line = text.slice(start - column + 1).split("\n", 1)[0] ?? "";
+      const length = Math.max(1, Math.min(end - start, line.length - column + 1));
+      return { file, line: before.length, column, length, text: line };
+    },
+  };
+}
