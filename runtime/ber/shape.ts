@@ -1,4 +1,4 @@
-/** The compact description of a type that drives JSON and display. Codecs do not read it. */
+/** The compact description of a type that drives JSON and display. */
 import type { Relation } from "./relation.js";
 
 /** A named type is a function, so that types can refer to each other in circles. */
@@ -7,13 +7,12 @@ export type Description = Shape | (() => Shape);
 /** `name` is the standard's name of the type, where it has one. */
 export type Shape = { name?: string } & (
   | { kind: "alias"; of: Description }
-  | { kind: "boolean" | "null" | "real" | "octets" | "oid" | "string" | "open" }
-  /** `big` where values may be beyond the safe range. */
-  | { kind: "integer"; big?: true; items?: Record<string, number> }
+  | { kind: "boolean" | "null" | "real" | "octets" | "oid" | "relativeOid" | "string" | "open" }
+  | { kind: "integer"; items?: Record<string, number | bigint> }
   /** `size` where it is fixed. */
   | { kind: "bits"; size?: number; items?: Record<string, number> }
-  | { kind: "enumerated"; items: string[]; extensible?: true }
-  | { kind: "structure"; fields: FieldShape[]; extensible?: true; relations?: () => Relation[] }
+  | { kind: "enumerated"; items: Record<string, number>; extensible?: true }
+  | { kind: "structure"; fields: FieldShape[]; extensible?: true; relations?: Relation[] }
   | { kind: "choice"; fields: FieldShape[]; extensible?: true }
   | { kind: "list"; of: Description }
 );

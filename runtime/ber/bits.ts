@@ -1,0 +1,71 @@
+/** BIT STRING (X.690 8.6). */
+import { isBytes } from "./bytes.js";
+import { Fault, wrongType } from "./errors.js";
+import { checkSize, joined, readSegments } from "./octets.js";
+import type { Reader } from "./reader.js";
+import { putBytes, putHeader, type Writer } from "./writer.js";
+
+export interface BitString {
+  /** Bit 0 is the most significant bit of the first byte. */
+  bytes: Uint8Array;
+  /** In bits. */
+  length: number;
+}
+
+const BIT_STRING = 0x03;
+
+export function readBits(r: Reader, min: number = 0, max: number = Infinity): BitString {
+  const { pos } = r;
+  const spans = readSegments(r, BIT_STRING, []);
+  let unused = 0;
+  for (let i = 0; i < spans.length; i += 2) {
+    if (unused > 0) throw new Fault("only the last segment may have unused bits", pos);
+    const start = spans[i]!++;
+    const octets = spans[i + 1]! - start - 1;
+    if (octets < 0) throw new Fault("a BIT STRING has at least one octet", pos);
+    unused = r.bytes[start]!;
+    if (unused > (octets > 0 ? 7 : 0)) throw new Fault(`${unused} unused bits are too many`, pos);
+  }
+  const bytes = joined(r.bytes, spans);
+  if (unused > 0) bytes[bytes.length - 1]! &= 0xff << unused;
+  const length = 8 * bytes.length - unused;
+  if (r.strict) checkSize(length, min, max, pos);
+  return { bytes, length };
+}
+
+export function writeBits(
+  w: Writer,
+  value: unknown,
+  tag: number,
+  min: number = 0,
+  max: number = Infinity,
+): void {
+  const { bytes, length } = asBits(value);
+  if (w.check) checkSize(length, min, max);
+  const unused = 8 * bytes.length - length;
+  putBytes(w, bytes);
+  if (unused > 0) w.bytes[w.pos + bytes.length - 1]! &= 0xff << unused;
+  w.bytes[--w.pos] = unused;
+  putHeader(w, tag, bytes.length + 1);
+}
+
+/** Checks that a value is a BitString whose length fits its bytes. */
+export function asBits(value: unknown): BitString {
+  const { bytes, length } = (value ?? {}) as Partial<BitString>;
+  if (!isBytes(bytes) || length === undefined || !Number.isInteger(length) || length < 0) {
+    throw wrongType(value, "{ bytes: Uint8Array, length: number }");
+  }
+  if (bytes.length !== Math.ceil(length / 8)) {
+    throw new Fault(`${length} bits take ${Math.ceil(length / 8)} bytes, not ${bytes.length}`);
+  }
+  return value as BitString;
+}
+
+export function bitAt(bits: BitString, index: number): boolean {
+  return index < bits.length && (bits.bytes[index >> 3]! & maskOf(index)) !== 0;
+}
+
+/** The bit's place in its byte. */
+export function maskOf(index: number): number {
+  return 0x80 >> (index & 7);
+}

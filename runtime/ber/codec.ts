@@ -1,0 +1,77 @@
+/** The entry points of a type. */
+import { isBytes } from "./bytes.js";
+import { Fault, toDecodeError, wrongType } from "./errors.js";
+import { type DecodeOptions, expect, fault, type Read, type Reader, readerOf } from "./reader.js";
+import type { Shape } from "./shape.js";
+import { type EncodeOptions, encodeWith, type Write, type Writer } from "./writer.js";
+
+/** `Decoded` is `T` with every DEFAULT filled in. */
+export interface Codec<T, Decoded = T> {
+  /** As the standard spells it. */
+  readonly name: string;
+  /** Reads the one value that `bytes` hold. Throws DecodeError. */
+  decode(bytes: Uint8Array, options?: DecodeOptions): Decoded;
+  /** Reads the value that starts at `offset`, and tells where it ends. Throws DecodeError. */
+  decodeAt(
+    bytes: Uint8Array,
+    offset?: number,
+    options?: DecodeOptions,
+  ): { value: Decoded; end: number };
+  /** Throws EncodeError. */
+  encode(value: T, options?: EncodeOptions): Uint8Array;
+  /** For the runtime: reads a whole element, checking its tag. */
+  $read(r: Reader): Decoded;
+  /** For the runtime: writes a whole element. */
+  $write(w: Writer, value: T): void;
+  /** For the runtime: the type's description. */
+  readonly $describe: () => Shape;
+}
+
+/** A reader of what a user gave, from `offset` on. */
+export function inputReader(bytes: Uint8Array, offset: number, options?: DecodeOptions): Reader {
+  if (!isBytes(bytes)) throw wrongType(bytes, "a Uint8Array");
+  if (offset >>> 0 !== offset || offset > bytes.length) {
+    throw new Fault("the offset is not within the input");
+  }
+  return readerOf(bytes, offset, bytes.length, options);
+}
+
+/** Checks that the whole input has been read. */
+export function expectEnd(r: Reader): void {
+  const left = r.end - r.pos;
+  if (left > 0) throw fault(r, `${left} trailing ${left > 1 ? "bytes" : "byte"} after the value`);
+}
+
+export function codec<T, Decoded = T>(
+  name: string,
+  tag: number,
+  read: Read<Decoded>,
+  write: Write<T>,
+  describe: () => Shape,
+): Codec<T, Decoded> {
+  return {
+    name,
+    decode(bytes, options) {
+      try {
+        const r = inputReader(bytes, 0, options);
+        const value = read(expect(r, tag));
+        expectEnd(r);
+        return value;
+      } catch (error) {
+        throw toDecodeError(error, name);
+      }
+    },
+    decodeAt(bytes, offset = 0, options) {
+      try {
+        const r = inputReader(bytes, offset, options);
+        return { value: read(expect(r, tag)), end: r.pos };
+      } catch (error) {
+        throw toDecodeError(error, name);
+      }
+    },
+    encode: (value, options) => encodeWith(name, write, value, tag, options),
+    $read: (r) => read(expect(r, tag)),
+    $write: (w, value) => write(w, value, tag),
+    $describe: describe,
+  };
+}

@@ -1,0 +1,60 @@
+/** ENUMERATED (X.690 8.4). */
+import { Fault, wrongType } from "./errors.js";
+import { readInteger, writeInteger } from "./integer.js";
+import type { Reader } from "./reader.js";
+import type { Writer } from "./writer.js";
+
+export interface Enumeration<Name extends string> {
+  readonly items: Record<Name, number>;
+  readonly names: Map<number, Name>;
+  readonly numbers: Map<unknown, number>;
+}
+
+export function enumeration<Name extends string>(items: Record<Name, number>): Enumeration<Name> {
+  const entries = Object.entries(items) as [Name, number][];
+  return {
+    items,
+    names: new Map(entries.map(([name, number]) => [number, name])),
+    numbers: new Map(entries),
+  };
+}
+
+export function readEnumerated<Name extends string>(r: Reader, type: Enumeration<Name>): Name {
+  const { pos } = r;
+  const item = readExtensibleEnumerated(r, type);
+  if (typeof item === "number") throw new Fault(`no item has the number ${item}`, pos);
+  return item;
+}
+
+export function readExtensibleEnumerated<Name extends string>(
+  r: Reader,
+  type: Enumeration<Name>,
+): Name | number {
+  const number = readInteger(r);
+  return type.names.get(number) ?? number;
+}
+
+export function writeEnumerated(
+  w: Writer,
+  value: unknown,
+  tag: number,
+  type: Enumeration<string>,
+): void {
+  const number = type.numbers.get(value);
+  if (number === undefined) throw wrongType(value, oneOf(Object.keys(type.items)));
+  writeInteger(w, number, tag);
+}
+
+export function writeExtensibleEnumerated(
+  w: Writer,
+  value: unknown,
+  tag: number,
+  type: Enumeration<string>,
+): void {
+  if (typeof value === "number") writeInteger(w, value, tag);
+  else writeEnumerated(w, value, tag, type);
+}
+
+export function oneOf(names: readonly string[]): string {
+  return `one of ${names.join(", ")}`;
+}

@@ -1,0 +1,98 @@
+/** The bytes are not a value of the type. */
+export class DecodeError extends Error {
+  override readonly name = "DecodeError";
+  /** What is wrong, without the place. */
+  readonly reason: string;
+  /** Where the element at fault starts in the input. */
+  readonly offset: number;
+  /** The way to it, in the standard's names: `SS-Info.forwardingInfo.forwardingFeatureList[2]`. */
+  readonly path: string;
+
+  constructor(reason: string, offset: number, path: string) {
+    super(`${path}: ${reason} (at offset ${offset})`);
+    this.reason = reason;
+    this.offset = offset;
+    this.path = path;
+  }
+}
+
+/** The value, or its JSON, is not a value of the type. */
+export class EncodeError extends Error {
+  override readonly name = "EncodeError";
+  /** What is wrong, without the place. */
+  readonly reason: string;
+  /** The way to the part at fault, in the standard's names: `USSD-Arg.ussd-String`. */
+  readonly path: string;
+
+  constructor(reason: string, path: string) {
+    super(`${path}: ${reason}`);
+    this.reason = reason;
+    this.path = path;
+  }
+}
+
+/**
+ * What codecs throw among themselves. It gathers its path on the way out, so that success pays
+ * nothing for paths, and becomes a DecodeError or EncodeError at the entry point.
+ */
+export class Fault {
+  reason: string;
+  offset: number;
+  path = "";
+
+  constructor(reason: string, offset: number = 0) {
+    this.reason = reason;
+    this.offset = offset;
+  }
+}
+
+/** Notes that a fault lies inside a field or at a list's index; "" adds nothing. */
+export function within(error: unknown, step: string | number): unknown {
+  if (error instanceof Fault && step !== "") {
+    error.path = (typeof step === "number" ? `[${step}]` : `.${step}`) + error.path;
+  }
+  return error;
+}
+
+/** What to throw to the user for anything caught while decoding the type called `name`. */
+export function toDecodeError(error: unknown, name: string): unknown {
+  const fault = faultOf(error);
+  return fault ? new DecodeError(fault.reason, fault.offset, name + fault.path) : error;
+}
+
+/** What to throw to the user for anything caught while encoding the type called `name`. */
+export function toEncodeError(error: unknown, name: string): unknown {
+  const fault = faultOf(error);
+  return fault ? new EncodeError(fault.reason, name + fault.path) : error;
+}
+
+function faultOf(error: unknown): Fault | undefined {
+  // A raised maxDepth can outrun the engine's stack.
+  if (error instanceof RangeError) return new Fault(`too large or too deep: ${error.message}`);
+  return error instanceof Fault ? error : undefined;
+}
+
+/** The fault of a value that is not `expected`. */
+export function wrongType(value: unknown, expected: string): Fault {
+  if (value === undefined) return new Fault(`is missing: expected ${expected}`);
+  return new Fault(`expected ${expected}, found ${sketch(value)}`);
+}
+
+/** A value in a few words, whatever its size. */
+export function sketch(value: unknown): string {
+  if (typeof value === "string") {
+    return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}...` : value);
+  }
+  if (typeof value === "bigint") return BigInt.asIntN(128, value) === value ? `${value}` : "bigint";
+  if (typeof value === "function") return "a function";
+  if (typeof value !== "object" || value === null) return String(value);
+  return Array.isArray(value) ? "an array" : ArrayBuffer.isView(value) ? "bytes" : "an object";
+}
+
+export type Bound = number | bigint;
+
+/** The fault of a size or value that is not within its bounds. */
+export function outside(what: string, found: Bound, min: Bound, max: Bound, at?: number): Fault {
+  const range = `${min === -Infinity ? "MIN" : min}..${max === Infinity ? "MAX" : max}`;
+  return new Fault(`${what} ${sketch(found)} is outside ${range}`, at);
+}

@@ -1,0 +1,35 @@
+import { allocate } from "./bytes.js";
+import { sketch } from "./errors.js";
+
+const PAIRS = /* @__PURE__ */ Array.from({ length: 256 }, (_, octet) =>
+  octet.toString(16).padStart(2, "0"),
+);
+
+/** Lower-case hex, two digits an octet. */
+export function toHex(bytes: Uint8Array): string {
+  let hex = "";
+  for (let i = 0; i < bytes.length; i++) hex += PAIRS[bytes[i]!];
+  return hex;
+}
+
+/** Reads hex digits of either case. Throws a SyntaxError on anything else. */
+export function fromHex(hex: string): Uint8Array {
+  const bytes = parseHex(hex);
+  if (!bytes) throw new SyntaxError(`expected pairs of hex digits, found ${sketch(hex)}`);
+  return bytes;
+}
+
+/** The bytes, if `hex` is pairs of hex digits and nothing else. */
+export function parseHex(hex: unknown): Uint8Array | undefined {
+  if (typeof hex !== "string" || hex.length % 2 !== 0 || /[^0-9a-f]/i.test(hex)) return undefined;
+  const bytes = allocate(hex.length / 2);
+  for (let i = 0; i < bytes.length; i++) {
+    bytes[i] = (digit(hex.charCodeAt(2 * i)) << 4) | digit(hex.charCodeAt(2 * i + 1));
+  }
+  return bytes;
+}
+
+/** In ASCII, "a" and "A" end in 1 and have the 64 bit, which digits lack. */
+function digit(code: number): number {
+  return (code & 0xf) + 9 * (code >> 6);
+}

@@ -1,0 +1,48 @@
+/** All that generated modules use, as `$`. */
+export { type BitString, readBits, writeBits } from "./bits.js";
+export { type Codec, codec } from "./codec.js";
+export {
+  type Inherited,
+  missing,
+  noAlternative,
+  openStructure,
+  own,
+  readExplicit,
+  readList,
+  writeExplicit,
+  writeList,
+  writeUnlessDefault,
+  wrongKind,
+} from "./containers.js";
+export {
+  type Enumeration,
+  enumeration,
+  readEnumerated,
+  readExtensibleEnumerated,
+  writeEnumerated,
+  writeExtensibleEnumerated,
+} from "./enumerated.js";
+export { within } from "./errors.js";
+export { fromHex } from "./hex.js";
+export { readBigInteger, readInteger, writeInteger } from "./integer.js";
+export { type Named, type NamedBits, withBits, withItems } from "./named.js";
+export { readOctets, writeOctets } from "./octets.js";
+export { readOid, readRelativeOid, writeOid, writeRelativeOid } from "./oid.js";
+export { readOpen, readUnknown, writeElement, writeUnknown } from "./open.js";
+export { enter, expect, leave, type Reader } from "./reader.js";
+export { readReal, writeReal } from "./real.js";
+export {
+  type Replace,
+  resolve,
+  trackOrigins,
+  type UnknownKey,
+  withTypes,
+  writeOpen,
+} from "./relation.js";
+export { type Constraint, readChecked, writeChecked } from "./rule.js";
+export type { Shape } from "./shape.js";
+export { readBoolean, readNull, writeBoolean, writeNull } from "./simple.js";
+export { ANY, END } from "./tag.js";
+export * from "./text-types.js";
+export { readText, writeText } from "./text.js";
+export { close, type Writer } from "./writer.js";

@@ -1,0 +1,68 @@
+/** Codecs that also know the names of a type's numbers or bits. */
+import { bitAt, type BitString, maskOf } from "./bits.js";
+import type { Codec } from "./codec.js";
+import { oneOf } from "./enumerated.js";
+import { toEncodeError, wrongType } from "./errors.js";
+import { baseShapeOf } from "./shape.js";
+
+export interface Named<Name extends string, Number = number> {
+  /** The number of each item, named number or named bit. */
+  readonly items: Readonly<Record<Name, Number>>;
+}
+
+export interface NamedBits<Name extends string> extends Named<Name> {
+  /** Whether the bit is there and set. */
+  has(bits: BitString | undefined, name: Name): boolean;
+  /** The named bits that are set. */
+  list(bits: BitString | undefined): Name[];
+  /** The shortest value that the type allows with just these bits set. */
+  of(...names: Name[]): BitString;
+  /** A copy with the bit set or cleared, lengthened if need be. */
+  set(bits: BitString, name: Name, on?: boolean): BitString;
+}
+
+/** The description is read on first use: it may lie in a module that is still loading. */
+export function withItems<C extends Codec<unknown>, Name extends string, Number = number>(
+  codec: C,
+): C & Named<Name, Number> {
+  return Object.defineProperty(codec, "items", {
+    enumerable: true,
+    get: () => (baseShapeOf(codec.$describe) as { items?: unknown }).items,
+  }) as C & Named<Name, Number>;
+}
+
+export function withBits<Name extends string>(
+  codec: Codec<BitString>,
+  minLength: number,
+): Codec<BitString> & NamedBits<Name> {
+  const named = withItems<Codec<BitString>, Name>(codec);
+  const names = (): Name[] => Object.keys(named.items) as Name[];
+
+  function indexOf(name: Name): number {
+    if (Object.hasOwn(named.items, name)) return named.items[name];
+    throw toEncodeError(wrongType(name, oneOf(names())), codec.name);
+  }
+
+  function has(bits: BitString | undefined, name: Name): boolean {
+    const index = indexOf(name);
+    return bits !== undefined && bitAt(bits, index);
+  }
+
+  function set(bits: BitString, name: Name, on: boolean = true): BitString {
+    const index = indexOf(name);
+    const length = on ? Math.max(bits.length, index + 1) : bits.length;
+    const bytes = new Uint8Array(Math.ceil(length / 8));
+    for (let i = 0; i < length; i++) {
+      if (i === index ? on : bitAt(bits, i)) bytes[i >> 3]! |= maskOf(i);
+    }
+    return { bytes, length };
+  }
+
+  function of(...chosen: Name[]): BitString {
+    const none: BitString = { bytes: new Uint8Array(Math.ceil(minLength / 8)), length: minLength };
+    return chosen.reduce((bits, name) => set(bits, name), none);
+  }
+
+  const list = (bits: BitString | undefined): Name[] => names().filter((name) => has(bits, name));
+  return Object.assign(named, { has, list, of, set });
+}

@@ -1,0 +1,194 @@
+/** Walking BER: tags, lengths and containers (X.690 8.1). */
+import { Fault } from "./errors.js";
+import { MAX_DEPTH, tooDeep } from "./limits.js";
+import {
+  ANY,
+  CONSTRUCTED,
+  END,
+  LOW_SEVEN,
+  MALFORMED,
+  MORE,
+  NUMBER_MASK,
+  tagName,
+  tagOf,
+} from "./tag.js";
+
+export interface DecodeOptions {
+  /** Enforce SIZE, range and other constraints, which live networks break. */
+  strict?: boolean | undefined;
+  /** The deepest nesting to accept; 128 by default. */
+  maxDepth?: number | undefined;
+}
+
+/**
+ * A read function takes the element at `pos`, whose tag its caller has checked, and leaves the
+ * reader at the next one.
+ */
+export interface Reader {
+  readonly bytes: Uint8Array;
+  pos: number;
+  /** The tag at `pos`, END or MALFORMED. */
+  tag: number;
+  /** Where the current container ends; for one of indefinite length, how far it may reach. */
+  end: number;
+  indefinite: boolean;
+  /** Where the contents end whose header was read last, or INDEFINITE. */
+  stop: number;
+  depth: number;
+  readonly maxDepth: number;
+  readonly strict: boolean;
+  /** Where each open value was copied from, while a key may yet give it a type. */
+  origins: Map<unknown, number> | undefined;
+}
+
+export type Read<T> = (r: Reader) => T;
+
+export const INDEFINITE = -1;
+const RESERVED_LENGTH = 0xff;
+/** Larger tag numbers are all read as this one, which no schema may use. */
+const HUGE_TAG_NUMBER = 2 ** 31;
+
+/** A reader of the elements from `start` to `end`. */
+export function readerOf(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+  options?: DecodeOptions,
+): Reader {
+  const r: Reader = {
+    bytes,
+    pos: start,
+    tag: END,
+    end,
+    indefinite: false,
+    stop: 0,
+    depth: 0,
+    maxDepth: options?.maxDepth ?? MAX_DEPTH,
+    strict: options?.strict === true,
+    origins: undefined,
+  };
+  advance(r, start);
+  return r;
+}
+
+/** Moves to the element at `pos`. It never throws: what lies there may be no one's concern. */
+export function advance(r: Reader, pos: number): void {
+  r.pos = pos;
+  if (pos >= r.end) r.tag = END;
+  else {
+    const tag = r.bytes[pos]! & ~CONSTRUCTED;
+    r.tag = tag === 0 || (tag & NUMBER_MASK) === NUMBER_MASK ? unusualTag(r, tag) : tag;
+  }
+}
+
+function unusualTag(r: Reader, first: number): number {
+  if (first === 0) return r.indefinite ? END : MALFORMED;
+  let number = 0;
+  for (let pos = r.pos + 1; pos < r.end; pos++) {
+    const octet = r.bytes[pos]!;
+    number = Math.min(number * 128 + (octet & LOW_SEVEN), HUGE_TAG_NUMBER);
+    // X.690 8.1.2: no leading zeros, and numbers up to 30 stand in the first octet.
+    if (number === 0) break;
+    if (octet < MORE) return number < NUMBER_MASK ? MALFORMED : tagOf(first, number);
+  }
+  return MALFORMED;
+}
+
+export function fault(r: Reader, reason: string): Fault {
+  return new Fault(reason, r.pos);
+}
+
+/** The fault of finding the current element, or none, in place of `expected`. */
+export function unexpected(r: Reader, expected: string): Fault {
+  if (r.tag === END) return fault(r, `is missing: expected ${expected}`);
+  const found = r.tag === MALFORMED ? "a malformed tag" : tagName(r.tag);
+  return fault(r, `expected ${expected}, found ${found}`);
+}
+
+/** Checks the current element's tag. */
+export function expect(r: Reader, tag: number): Reader {
+  if (r.tag !== tag && tag !== ANY) throw unexpected(r, tagName(tag));
+  return r;
+}
+
+/** Reads the current element's header. Returns where the contents start, and sets `stop`. */
+export function header(r: Reader): number {
+  const { bytes, pos } = r;
+  const length = bytes[pos + 1]!;
+  const stop = pos + 2 + length;
+  if (!(length < MORE && stop <= r.end && r.tag <= 0xff)) return longHeader(r);
+  r.stop = stop;
+  return pos + 2;
+}
+
+function longHeader(r: Reader): number {
+  const { bytes, end } = r;
+  let pos = r.pos + 1;
+  if (r.tag > 0xff) while (bytes[pos++]! >= MORE);
+  if (pos >= end) throw fault(r, "the length is missing");
+  let length = bytes[pos++]!;
+  if (length === MORE) {
+    if (!isConstructed(r)) throw fault(r, "a primitive element has an indefinite length");
+    r.stop = INDEFINITE;
+    return pos;
+  }
+  if (length > MORE) {
+    const last = pos + length - MORE;
+    if (length === RESERVED_LENGTH || last > end) throw fault(r, "the length is malformed");
+    for (length = 0; pos < last; pos++) length = length * 256 + bytes[pos]!;
+  }
+  if (length > end - pos) throw fault(r, `the length is ${length}, with ${end - pos} octets left`);
+  r.stop = pos + length;
+  return pos;
+}
+
+export function isConstructed(r: Reader): boolean {
+  return (r.bytes[r.pos]! & CONSTRUCTED) !== 0;
+}
+
+/** As `header`, for an element that must be primitive. */
+export function primitive(r: Reader): number {
+  if (isConstructed(r)) throw fault(r, "expected a primitive element, found a constructed one");
+  return header(r);
+}
+
+/** Steps into a constructed element. Returns what `leave` needs to step out again. */
+export function enter(r: Reader): number {
+  if (!isConstructed(r)) throw fault(r, "expected a constructed element, found a primitive one");
+  if (++r.depth > r.maxDepth) throw tooDeep(r.maxDepth, r.pos);
+  const outer = r.indefinite ? -1 - r.end : r.end;
+  const start = header(r);
+  r.indefinite = r.stop === INDEFINITE;
+  if (!r.indefinite) r.end = r.stop;
+  advance(r, start);
+  return outer;
+}
+
+/** Steps out of a constructed element, which must have been read to its end. */
+export function leave(r: Reader, outer: number): void {
+  if (r.tag !== END) throw unexpected(r, "no more elements");
+  const next = r.indefinite ? endOfContents(r) : r.pos;
+  r.depth--;
+  r.indefinite = outer < 0;
+  r.end = outer < 0 ? -1 - outer : outer;
+  advance(r, next);
+}
+
+function endOfContents(r: Reader): number {
+  const { bytes, pos } = r;
+  if (pos + 2 > r.end || bytes[pos] !== 0 || bytes[pos + 1] !== 0) {
+    throw fault(r, "the end-of-contents octets are missing");
+  }
+  return pos + 2;
+}
+
+/** Steps over the current element. Unless `deep`, it trusts a definite length without looking in. */
+export function skip(r: Reader, deep: boolean): void {
+  if (r.tag < 0) throw unexpected(r, "an element");
+  header(r);
+  if (r.stop === INDEFINITE || (deep && isConstructed(r))) {
+    const outer = enter(r);
+    while (r.tag !== END) skip(r, deep);
+    leave(r, outer);
+  } else advance(r, r.stop);
+}

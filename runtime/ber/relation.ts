@@ -1,0 +1,135 @@
+/** Open types that a key elsewhere in the same structure gives a type (X.682 clause 10). */
+import type { Codec } from "./codec.js";
+import { own } from "./containers.js";
+import { equal } from "./equal.js";
+import { within } from "./errors.js";
+import { writeElement } from "./open.js";
+import { type Reader, readerOf } from "./reader.js";
+import { baseShapeOf, camelCase, type Description } from "./shape.js";
+import type { Writer } from "./writer.js";
+
+/** A step into a value. `property` is given where it is not the name in camel case. */
+export type Step =
+  | { kind: "field"; name: string; property?: string }
+  | { kind: "alternative"; name: string }
+  | { kind: "items" };
+
+export interface Relation {
+  keys: Step[][];
+  target: Step[];
+  /** The key values, in the order of `keys`, and the type that they select. */
+  rows: [keys: unknown[], type: Codec<unknown>][];
+}
+
+/** Stands in for an open value whose type is known, on its way to bytes, JSON or display. */
+export class Typed {
+  readonly type: Codec<unknown>;
+  readonly value: unknown;
+
+  constructor(type: Codec<unknown>, value: unknown) {
+    this.type = type;
+    this.value = value;
+  }
+}
+
+/** A copy of `value` with `change` applied to whatever is present at the end of the steps. */
+export function mapAt(
+  value: unknown,
+  [step, ...rest]: readonly Step[],
+  change: (part: unknown) => unknown,
+): unknown {
+  if (value === undefined) return value;
+  if (!step) return change(value);
+  const into = (part: unknown, label: string | number): unknown => {
+    try {
+      return mapAt(part, rest, change);
+    } catch (error) {
+      throw within(error, label);
+    }
+  };
+  // A value of the wrong shape is left for the codec to refuse.
+  if (step.kind === "items") return Array.isArray(value) ? value.map(into) : value;
+  if (typeof value !== "object" || value === null) return value;
+  const parts = value as Record<string, unknown>;
+  if (step.kind === "alternative" && parts["kind"] !== step.name) return value;
+  const key = step.kind === "field" ? (step.property ?? camelCase(step.name)) : "value";
+  return own(parts, key) === undefined ? value : { ...parts, [key]: into(parts[key], step.name) };
+}
+
+/** What is at the end of the steps, if anything. */
+export function partAt(value: unknown, steps: readonly Step[]): unknown {
+  let found: unknown;
+  mapAt(value, steps, (part) => (found = part));
+  return found;
+}
+
+export function typeFor(relation: Relation, keys: unknown[]): Codec<unknown> | undefined {
+  return relation.rows.find(([row]) => row.every((key, i) => equal(key, keys[i])))?.[1];
+}
+
+function mapTargets(
+  value: unknown,
+  structure: Description,
+  change: (part: unknown, type: Codec<unknown>, relation: Relation) => unknown,
+): unknown {
+  const shape = baseShapeOf(structure);
+  for (const relation of (shape.kind === "structure" && shape.relations) || []) {
+    const keys = relation.keys.map((steps) => partAt(value, steps));
+    const type = typeFor(relation, keys);
+    if (type) value = mapAt(value, relation.target, (part) => change(part, type, relation));
+  }
+  return value;
+}
+
+/** A copy of a structure in which each open value with a known key is a `Typed`. */
+export function withTypes<Raw>(value: unknown, structure: Description): Raw {
+  return mapTargets(value, structure, (part, type) => new Typed(type, part)) as Raw;
+}
+
+export function writeOpen(w: Writer, value: unknown, tag: number): void {
+  if (value instanceof Typed) value.type.$write(w, value.value);
+  else writeElement(w, value, tag);
+}
+
+/** Call before reading a structure that has relations, so that `resolve` can find its elements. */
+export function trackOrigins(r: Reader): void {
+  r.origins ??= new Map();
+}
+
+/** Decodes the open values of a structure just read. The key may have come after them. */
+export function resolve<T>(r: Reader, raw: unknown, structure: Description): T {
+  return mapTargets(raw, structure, (element, type, { target }) => {
+    const start = r.origins?.get(element);
+    // A DEFAULT was never on the wire.
+    if (start === undefined) return element;
+    const inner = readerOf(r.bytes, start, start + (element as Uint8Array).length, r);
+    inner.depth = r.depth + target.filter((step) => step.kind !== "alternative").length;
+    return type.$read(inner);
+  }) as T;
+}
+
+declare const unknownKeyBrand: unique symbol;
+
+/**
+ * The type of a key that the table does not list. It poses as a value that no row has, since
+ * plain `number` or `string` would keep a comparison from narrowing the union to one row.
+ */
+export type UnknownKey<K> = (K extends string ? "$unknown" : K extends number ? 0.5 : never) & {
+  readonly [unknownKeyBrand]: true;
+};
+
+/** Lets a key that the table does not list be given, with raw bytes for its value. */
+export function unknownKey<K extends string | number>(key: K): UnknownKey<K> {
+  return key as never;
+}
+
+/** `T` with `V` at the end of a path of properties, `{ kind }` for alternatives and `[]` for items. */
+export type Replace<T, Path, V> = Path extends [infer Step, ...infer Rest]
+  ? T extends (infer Item)[]
+    ? Replace<Item, Rest, V>[]
+    : Step extends string
+      ? { [K in keyof T]: K extends Step ? Replace<T[K], Rest, V> : T[K] }
+      : T extends Step
+        ? Replace<T, ["value", ...Rest], V>
+        : T
+  : V;

@@ -1,0 +1,134 @@
+/** Writing BER backwards, so that each length is known when its turn comes. */
+import { copyOf, SMALL } from "./bytes.js";
+import { toEncodeError } from "./errors.js";
+import { MAX_DEPTH, tooDeep } from "./limits.js";
+import { CONSTRUCTED, LOW_SEVEN, MORE } from "./tag.js";
+
+export interface EncodeOptions {
+  /** With `false`, SIZE, range and other constraints go unchecked, as a relay needs. */
+  checkConstraints?: boolean | undefined;
+  /** The deepest nesting to accept; 128 by default. */
+  maxDepth?: number | undefined;
+}
+
+/** What is written so far lies from `pos` to the end of `bytes`. */
+export interface Writer {
+  bytes: Uint8Array;
+  pos: number;
+  depth: number;
+  maxDepth: number;
+  check: boolean;
+}
+
+/** Checks a value and puts its element, with the given tag, before what is written so far. */
+export type Write<T> = (w: Writer, value: T, tag: number) => void;
+
+/** The longest tag and length together. */
+const MAX_HEADER = 16;
+const FIRST_SIZE = 1024;
+const LARGEST_KEPT = 65536;
+
+/** Taken while in use, since a getter in a value may itself encode. */
+let idle: Writer | undefined;
+
+/** Runs a write function for the type called `name`, and returns the bytes. */
+export function encodeWith<T>(
+  name: string,
+  write: Write<T>,
+  value: T,
+  tag: number,
+  options?: EncodeOptions,
+): Uint8Array {
+  const w = idle ?? {
+    bytes: new Uint8Array(FIRST_SIZE),
+    pos: 0,
+    depth: 0,
+    maxDepth: 0,
+    check: true,
+  };
+  idle = undefined;
+  w.pos = w.bytes.length;
+  w.depth = 0;
+  w.maxDepth = options?.maxDepth ?? MAX_DEPTH;
+  w.check = options?.checkConstraints !== false;
+  try {
+    write(w, value, tag);
+    return copyOf(w.bytes, w.pos, w.bytes.length);
+  } catch (error) {
+    throw toEncodeError(error, name);
+  } finally {
+    if (w.bytes.length <= LARGEST_KEPT) idle = w;
+  }
+}
+
+/** How many octets are written so far. Unlike `pos`, it holds when the buffer grows. */
+export function written(w: Writer): number {
+  return w.bytes.length - w.pos;
+}
+
+/** Makes room for `length` octets and one header. */
+export function reserve(w: Writer, length: number): void {
+  if (w.pos < length + MAX_HEADER) grow(w, length + MAX_HEADER);
+}
+
+function grow(w: Writer, more: number): void {
+  const bytes = new Uint8Array(2 * w.bytes.length + more);
+  const pos = bytes.length - written(w);
+  bytes.set(w.bytes.subarray(w.pos), pos);
+  w.bytes = bytes;
+  w.pos = pos;
+}
+
+/** Writes octets as they are, leaving room for a header. */
+export function putBytes(w: Writer, source: Uint8Array): void {
+  const { length } = source;
+  reserve(w, length);
+  const { bytes } = w;
+  const pos = (w.pos -= length);
+  if (length > SMALL / 2) bytes.set(source, pos);
+  else for (let i = 0; i < length; i++) bytes[pos + i] = source[i]!;
+}
+
+/** Writes a tag and a length, for which there must be room. */
+export function putHeader(w: Writer, tag: number, length: number): void {
+  if (length >= MORE || tag > 0xff) return putLongHeader(w, tag, length);
+  const { bytes } = w;
+  const pos = (w.pos -= 2);
+  bytes[pos] = tag;
+  bytes[pos + 1] = length;
+}
+
+function putLongHeader(w: Writer, tag: number, length: number): void {
+  const { bytes, pos } = w;
+  if (length < MORE) bytes[--w.pos] = length;
+  else {
+    for (let rest = length; rest > 0; rest = Math.floor(rest / 256)) bytes[--w.pos] = rest;
+    const count = pos - w.pos;
+    bytes[--w.pos] = MORE | count;
+  }
+  if (tag > 0xff) putBase128(w, Math.floor(tag / 256));
+  bytes[--w.pos] = tag;
+}
+
+/** Writes a tag number or an arc, for which there must be room. */
+export function putBase128(w: Writer, number: number): void {
+  let more = 0;
+  do {
+    w.bytes[--w.pos] = more | (number & LOW_SEVEN);
+    more = MORE;
+    number = Math.floor(number / 128);
+  } while (number > 0);
+}
+
+/** Starts a constructed element, whose last part is written first. Returns the mark for `close`. */
+export function open(w: Writer): number {
+  if (++w.depth > w.maxDepth) throw tooDeep(w.maxDepth);
+  return written(w);
+}
+
+/** Puts the header before all that was written since `open`. */
+export function close(w: Writer, mark: number, tag: number): void {
+  w.depth--;
+  reserve(w, 0);
+  putHeader(w, tag + CONSTRUCTED, written(w) - mark);
+}

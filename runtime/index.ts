@@ -1,0 +1,11 @@
+/** `asn2ts/runtime`: what programs use beside the generated codecs. Every set's index has it too. */
+export type { BitString } from "./ber/bits.js";
+export type { Codec } from "./ber/codec.js";
+export { DecodeError, EncodeError } from "./ber/errors.js";
+export { elementEnd } from "./ber/framing.js";
+export { fromHex, toHex } from "./ber/hex.js";
+export type { DecodeOptions } from "./ber/reader.js";
+export { unknownKey } from "./ber/relation.js";
+export type { EncodeOptions } from "./ber/writer.js";
+export { fromJson, toJson } from "./json/index.js";
+export type { Json, JsonOptions } from "./json/walk.js";

@@ -1,0 +1,160 @@
+/** JSON (X.697) to values. Shapes are checked here; constraints are left to `encode`. */
+import { asBits, type BitString } from "../ber/bits.js";
+import { checkObject, own } from "../ber/containers.js";
+import { type Bound, Fault, sketch, within, wrongType } from "../ber/errors.js";
+import { parseHex } from "../ber/hex.js";
+import { narrowed, twosComplement } from "../ber/integer.js";
+import { checkNumberSize, MAX_NUMBER_OCTETS } from "../ber/limits.js";
+import { mapAt, partAt, type Relation, type Step, Typed, typeFor } from "../ber/relation.js";
+import { type BaseShape, baseShapeOf, type Description, propertyOf } from "../ber/shape.js";
+import { alternative, at, mapItems, nested, plain, SPECIAL_REALS, type Walk } from "./walk.js";
+
+type Structure = BaseShape & { kind: "structure" };
+
+export function valueFromJson(type: Description, json: unknown, walk: Walk): unknown {
+  const shape = baseShapeOf(type);
+  switch (shape.kind) {
+    case "boolean":
+    case "string":
+    case "oid":
+    case "relativeOid":
+    case "enumerated":
+      return plain(shape, json);
+    case "null":
+      if (json !== null) throw wrongType(json, "null");
+      return true;
+    case "integer":
+      return integerFromJson(json);
+    case "real":
+      return realFromJson(json);
+    case "octets":
+      return bytesFromJson(json);
+    case "open":
+      if (json instanceof Typed) return valueFromJson(json.type.$describe, json.value, walk);
+      return bytesFromJson(json);
+    case "bits":
+      return bitsFromJson(json, shape.size);
+    case "list":
+      return nested(walk, () => mapItems(json, (item) => valueFromJson(shape.of, item, walk)));
+    case "structure":
+      return nested(walk, () => structureFromJson(shape, json, walk));
+    case "choice":
+      return choiceFromJson(shape, json, walk);
+  }
+}
+
+export function bytesFromJson(json: unknown): Uint8Array {
+  const bytes = parseHex(json);
+  if (!bytes) throw wrongType(json, "a string of hex digits, two an octet");
+  return bytes;
+}
+
+/** Refuses any key but the allowed ones, naming the one that was probably meant. */
+export function checkKeys(json: object, allowed: readonly string[]): void {
+  const bare = (key: string): string => key.replace(/[-_]/g, "").toLowerCase();
+  for (const key of Object.keys(json)) {
+    if (allowed.includes(key)) continue;
+    const meant = allowed.find((name) => bare(name) === bare(key));
+    const advice = meant
+      ? `did you mean "${meant}"?`
+      : `the keys are ${allowed.join(", ") || "none"}`;
+    const fault = new Fault(`unknown key ${sketch(key)}; ${advice}`);
+    throw /^[\w$-]{1,64}$/.test(key) ? within(fault, key) : fault;
+  }
+}
+
+function integerFromJson(json: unknown): Bound {
+  if (Number.isSafeInteger(json)) return json as number;
+  if (typeof json === "string" && /^-?\d+$/.test(json)) {
+    // Three digits say more than an octet can, so longer text need not be parsed to be refused.
+    if (json.length > 3 * MAX_NUMBER_OCTETS) checkNumberSize(json.length, "INTEGER");
+    const value = narrowed(BigInt(json));
+    if (typeof value === "bigint" && twosComplement(value)) return value;
+  }
+  throw wrongType(json, "an integer, as a decimal string only outside the safe range");
+}
+
+function realFromJson(json: unknown): number {
+  const number = (json as { base10value?: unknown } | null | undefined)?.base10value ?? json;
+  if (Number.isFinite(number)) return number as number;
+  const special = SPECIAL_REALS.find(([name]) => name === json);
+  if (!special) throw wrongType(json, 'a number, "INF", "-INF", "NaN" or "-0"');
+  return special[1];
+}
+
+/** A peer may break a fixed size, so the form with a length is read for those too. */
+function bitsFromJson(json: unknown, size: number | undefined): BitString {
+  if (typeof json === "string" && size !== undefined) {
+    return asBits({ bytes: bytesFromJson(json), length: size });
+  }
+  if (typeof json !== "object") throw wrongType(json, '{"value": hex, "length": bits}');
+  checkObject(json);
+  checkKeys(json, ["value", "length"]);
+  const bytes = at("value", () => bytesFromJson(json["value"]));
+  return asBits({ bytes, length: json["length"] });
+}
+
+function keysOf(shape: Structure | (BaseShape & { kind: "choice" })): string[] {
+  const names = shape.fields.map(([name]) => name);
+  return shape.extensible ? [...names, "$unknown"] : names;
+}
+
+function structureFromJson(shape: Structure, json: unknown, walk: Walk): unknown {
+  checkObject(json);
+  checkKeys(json, keysOf(shape));
+  let parts = json;
+  for (const relation of shape.relations ?? []) parts = withType(parts, shape, relation, walk);
+  const value: Record<string, unknown> = {};
+  for (const field of shape.fields) {
+    const [name, type, optional] = field;
+    const part = own(parts, name);
+    if (part === undefined && optional) continue;
+    value[propertyOf(field)] = at(name, () => valueFromJson(type, part, walk));
+  }
+  const unknown = parts["$unknown"];
+  if (unknown !== undefined)
+    value["$unknown"] = at("$unknown", () => mapItems(unknown, bytesFromJson));
+  return value;
+}
+
+function choiceFromJson(shape: BaseShape & { kind: "choice" }, json: unknown, walk: Walk): unknown {
+  checkObject(json);
+  checkKeys(json, keysOf(shape));
+  const [kind, ...others] = Object.keys(json);
+  if (kind === undefined || others.length > 0) {
+    throw new Fault(`expected exactly one of the keys ${keysOf(shape).join(", ")}`);
+  }
+  const field = shape.fields.find(([name]) => name === kind);
+  const value = field
+    ? alternative(field, walk, () => valueFromJson(field[1], json[kind], walk))
+    : at(kind, () => bytesFromJson(json[kind]));
+  return { kind, value };
+}
+
+/** A copy of a structure's JSON in which the relation's target is a `Typed`, if its key is known. */
+function withType<T>(json: T, shape: Structure, relation: Relation, walk: Walk): T {
+  const keys = relation.keys.map((steps) => {
+    const read = (key: unknown): unknown => valueFromJson(typeAt(shape, steps), key, walk);
+    return partAt(mapAt(json, inJson(steps), read), inJson(steps));
+  });
+  const type = typeFor(relation, keys);
+  return type ? (mapAt(json, inJson(relation.target), (part) => new Typed(type, part)) as T) : json;
+}
+
+/** In JSON, fields and alternatives alike are keys in the standard's spelling. */
+function inJson(steps: readonly Step[]): Step[] {
+  return steps.map((step) =>
+    step.kind === "items" ? step : { kind: "field", name: step.name, property: step.name },
+  );
+}
+
+function typeAt(type: Description, steps: readonly Step[]): Description {
+  for (const step of steps) {
+    const shape = baseShapeOf(type);
+    if (shape.kind === "list") type = shape.of;
+    else if ("fields" in shape && "name" in step) {
+      type = shape.fields.find(([name]) => name === step.name)![1];
+    }
+  }
+  return type;
+}

@@ -1,0 +1,92 @@
+/** Values to JSON (X.697). */
+import { asBits } from "../ber/bits.js";
+import { isBytes } from "../ber/bytes.js";
+import { checkObject, own, wrongKind } from "../ber/containers.js";
+import { Fault, wrongType } from "../ber/errors.js";
+import { toHex } from "../ber/hex.js";
+import { isInteger, narrowed } from "../ber/integer.js";
+import { Typed, withTypes } from "../ber/relation.js";
+import { type BaseShape, baseShapeOf, type Description, propertyOf } from "../ber/shape.js";
+import {
+  alternative,
+  at,
+  type Json,
+  mapItems,
+  nested,
+  plain,
+  SPECIAL_REALS,
+  type Walk,
+} from "./walk.js";
+
+export function valueToJson(type: Description, value: unknown, walk: Walk): Json {
+  const shape = baseShapeOf(type);
+  switch (shape.kind) {
+    case "boolean":
+    case "string":
+    case "oid":
+    case "relativeOid":
+    case "enumerated":
+      return plain(shape, value);
+    case "null":
+      if (value !== true) throw wrongType(value, "true, which stands for NULL");
+      return null;
+    case "integer": {
+      if (!isInteger(value)) throw wrongType(value, "a safe integer or a bigint");
+      const number = typeof value === "bigint" ? narrowed(value) : value;
+      return typeof number === "bigint" ? String(number) : number;
+    }
+    case "real":
+      if (typeof value !== "number") throw wrongType(value, "a number");
+      return SPECIAL_REALS.find(([, special]) => Object.is(special, value))?.[0] ?? value;
+    case "octets":
+      return bytesToJson(value);
+    case "open":
+      if (value instanceof Typed) return valueToJson(value.type.$describe, value.value, walk);
+      return bytesToJson(value);
+    case "bits": {
+      const { bytes, length } = asBits(value);
+      return length === shape.size ? toHex(bytes) : { value: toHex(bytes), length };
+    }
+    case "list":
+      return nested(walk, () => mapItems(value, (item) => valueToJson(shape.of, item, walk)));
+    case "structure":
+      return nested(walk, () => structureToJson(shape, value, walk));
+    case "choice":
+      return choiceToJson(shape, value, walk);
+  }
+}
+
+export function bytesToJson(value: unknown): string {
+  if (!isBytes(value)) throw wrongType(value, "a Uint8Array");
+  return toHex(value);
+}
+
+function structureToJson(
+  shape: BaseShape & { kind: "structure" },
+  value: unknown,
+  walk: Walk,
+): Json {
+  checkObject(value);
+  const parts = shape.relations ? withTypes<typeof value>(value, shape) : value;
+  const json: Record<string, Json> = {};
+  for (const field of shape.fields) {
+    const [name, type, optional] = field;
+    const part = own(parts, propertyOf(field));
+    if (part !== undefined || !optional) json[name] = at(name, () => valueToJson(type, part, walk));
+  }
+  const unknown = parts["$unknown"];
+  if (unknown !== undefined) {
+    if (!shape.extensible) throw new Fault("has $unknown, but the type is not extensible");
+    json["$unknown"] = at("$unknown", () => mapItems(unknown, bytesToJson));
+  }
+  return json;
+}
+
+function choiceToJson(shape: BaseShape & { kind: "choice" }, value: unknown, walk: Walk): Json {
+  checkObject(value);
+  const { kind, value: part } = value;
+  if (kind === "$unknown" && shape.extensible) return { [kind]: at(kind, () => bytesToJson(part)) };
+  const field = shape.fields.find(([name]) => name === kind);
+  if (!field) throw wrongKind(value, shape);
+  return { [field[0]]: alternative(field, walk, () => valueToJson(field[1], part, walk)) };
+}

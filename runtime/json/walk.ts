@@ -1,0 +1,94 @@
+/** What the walks from values to JSON and back have in common. */
+import { oneOf } from "../ber/enumerated.js";
+import { toEncodeError, within, wrongType } from "../ber/errors.js";
+import { isOid } from "../ber/oid.js";
+import { MAX_DEPTH, tooDeep } from "../ber/limits.js";
+import { type BaseShape, baseShapeOf, type FieldShape } from "../ber/shape.js";
+
+export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
+
+export interface JsonOptions {
+  /** The deepest nesting to accept; 128 by default. */
+  maxDepth?: number | undefined;
+}
+
+/** A walk that fails is thrown away, so nothing restores `depth` then. */
+export interface Walk {
+  depth: number;
+  readonly maxDepth: number;
+}
+
+/** Runs a walk over the type called `name`, turning its faults into EncodeErrors. */
+export function walking<T>(
+  name: string,
+  options: JsonOptions | undefined,
+  run: (walk: Walk) => T,
+): T {
+  try {
+    return run({ depth: 0, maxDepth: options?.maxDepth ?? MAX_DEPTH });
+  } catch (error) {
+    throw toEncodeError(error, name);
+  }
+}
+
+/** Converts the parts of a value one level down. */
+export function nested<T>(walk: Walk, convert: () => T): T {
+  if (++walk.depth > walk.maxDepth) throw tooDeep(walk.maxDepth);
+  const result = convert();
+  walk.depth--;
+  return result;
+}
+
+/** Converts a field or an item, adding its name or index to the path of a fault. */
+export function at<T>(step: string | number, convert: () => T): T {
+  try {
+    return convert();
+  } catch (error) {
+    throw within(error, step);
+  }
+}
+
+export function mapItems<T>(items: unknown, convert: (item: unknown) => T): T[] {
+  if (!Array.isArray(items)) throw wrongType(items, "an array");
+  const converted: T[] = [];
+  for (let i = 0; i < items.length; i++) converted.push(at(i, () => convert(items[i])));
+  return converted;
+}
+
+type Plain = BaseShape & { kind: "boolean" | "string" | "oid" | "relativeOid" | "enumerated" };
+
+/** Checks a value that is the same in TypeScript and in JSON. */
+export function plain(shape: BaseShape, value: unknown): boolean | number | string {
+  const expected = mismatch(shape as Plain, value);
+  if (expected) throw wrongType(value, expected);
+  return value as boolean | number | string;
+}
+
+function mismatch(shape: Plain, value: unknown): string | false {
+  switch (shape.kind) {
+    case "boolean":
+    case "string":
+      return typeof value !== shape.kind && `a ${shape.kind}`;
+    case "oid":
+    case "relativeOid":
+      return !isOid(value, shape.kind === "oid") && "a dotted object identifier";
+    case "enumerated": {
+      const known = typeof value === "string" && Object.hasOwn(shape.items, value);
+      const added = shape.extensible && Number.isSafeInteger(value);
+      return !known && !added && oneOf(Object.keys(shape.items));
+    }
+  }
+}
+
+/** X.697 23.2: the REAL values that JSON has no number for. */
+export const SPECIAL_REALS: readonly (readonly [string, number])[] = [
+  ["INF", Infinity],
+  ["-INF", -Infinity],
+  ["NaN", NaN],
+  ["-0", -0],
+];
+
+/** Converts an alternative. A CHOICE is no level of its own, but a chain of them must end. */
+export function alternative<T>([name, type]: FieldShape, walk: Walk, convert: () => T): T {
+  return at(name, baseShapeOf(type).kind === "choice" ? () => nested(walk, convert) : convert);
+}
