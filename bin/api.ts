@@ -1,0 +1,52 @@
+/** The package's root: the compiler for build scripts. Sources go in; nothing is written. */
+import { type CompileOptions, type CompileResult, compileSources } from "../generator/compile.js";
+import type { Diagnostic } from "../generator/diagnostic.js";
+import type { Change } from "../generator/diff/change.js";
+import { diffModels } from "../generator/diff/diff.js";
+import type { GeneratedFile } from "../generator/emit/emit.js";
+import { type ExtractOptions, extractFiles } from "../generator/extract-files.js";
+import type { Source } from "../generator/extract/extract.js";
+import { generateFiles, type GenerateOptions, type GenerateResult } from "../generator/generate.js";
+import { resources, standardModules } from "./resources.js";
+
+export { formatChanges } from "../generator/diff/report.js";
+export { formatDiagnostic } from "../generator/format-diagnostic.js";
+export type { Model } from "../generator/model/model.js";
+export type { Change, Diagnostic, GeneratedFile, Source };
+export type { CompileOptions, CompileResult, ExtractOptions, GenerateOptions, GenerateResult };
+
+export interface DiffResult {
+  /** Absent if either side has an error. */
+  changes?: Change[];
+  diagnostics: Diagnostic[];
+}
+
+/** Cuts the modules out of documents, as files named `<Module-Name>.asn`. */
+export function extract(sources: Source[], options: ExtractOptions = {}): GenerateResult {
+  return extractFiles(sources, options);
+}
+
+/** Checks the sources, and gives their model unless there is an error. */
+export function compile(sources: Source[], options: CompileOptions = {}): CompileResult {
+  return compileSources(sources, options, standardModules());
+}
+
+/** Gives the files that `asn2ts generate` would write. */
+export function generate(
+  sources: Source[],
+  options: GenerateOptions = {},
+): Promise<GenerateResult> {
+  return generateFiles(sources, options, resources());
+}
+
+/** Compares two releases. Either side may be the result of `compile`, for options of its own. */
+export function diff(
+  before: Source[] | CompileResult,
+  after: Source[] | CompileResult,
+): DiffResult {
+  const older = Array.isArray(before) ? compile(before) : before;
+  const newer = Array.isArray(after) ? compile(after) : after;
+  const diagnostics = [...older.diagnostics, ...newer.diagnostics];
+  if (!older.model || !newer.model) return { diagnostics };
+  return { changes: diffModels(older.model, newer.model), diagnostics };
+}

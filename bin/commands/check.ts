@@ -1,0 +1,33 @@
+import { compileSources, parseSources } from "../../generator/compile.js";
+import { type Diagnostic, hasErrors } from "../../generator/diagnostic.js";
+import { EXIT_ERRORS, Failure } from "../failure.js";
+import { type InputFlags, readInputs } from "../files/inputs.js";
+import { note, settle, sorted, totals } from "../report.js";
+import { standardModules } from "../resources.js";
+import { print } from "../streams.js";
+
+interface Flags extends InputFlags {
+  syntaxOnly?: boolean;
+  json?: boolean;
+}
+
+export async function run(inputs: string[], flags: Flags): Promise<void> {
+  const diagnostics = sorted(diagnose(inputs, flags));
+  if (flags.json) {
+    if (hasErrors(diagnostics)) process.exitCode = EXIT_ERRORS;
+    const report = { version: 1, ...totals(diagnostics), diagnostics };
+    await print(`${JSON.stringify(report, null, 2)}\n`);
+  } else if (diagnostics.length > 0) settle(diagnostics);
+  else note("0 errors, 0 warnings");
+}
+
+function diagnose(inputs: string[], flags: Flags): Diagnostic[] {
+  try {
+    const { sources, options } = readInputs(inputs, flags);
+    if (flags.syntaxOnly) return parseSources(sources, options).diagnostics;
+    return compileSources(sources, options, standardModules()).diagnostics;
+  } catch (error) {
+    if (error instanceof Failure && error.status === EXIT_ERRORS) return error.diagnostics;
+    throw error;
+  }
+}

@@ -1,0 +1,28 @@
+import { type CompileResult, compileSources } from "../../generator/compile.js";
+import { diffModels } from "../../generator/diff/diff.js";
+import { changeReport, formatChanges } from "../../generator/diff/report.js";
+import { Failure } from "../failure.js";
+import { type InputFlags, type Inputs, readInputs } from "../files/inputs.js";
+import { settle } from "../report.js";
+import { standardModules } from "../resources.js";
+import { print } from "../streams.js";
+
+interface Flags extends InputFlags {
+  json?: boolean;
+}
+
+export async function run(older: string, newer: string, flags: Flags): Promise<void> {
+  const inputs = [readInputs([older], flags), readInputs([newer], flags)] as const;
+  const [before, after] = [compile(inputs[0]), compile(inputs[1])];
+  const diagnostics = [...before.diagnostics, ...after.diagnostics];
+  if (!before.model || !after.model) throw new Failure(diagnostics);
+  settle(diagnostics);
+  const changes = diffModels(before.model, after.model);
+  await print(
+    flags.json ? `${JSON.stringify(changeReport(changes), null, 2)}\n` : formatChanges(changes),
+  );
+}
+
+function compile({ sources, options }: Inputs): CompileResult {
+  return compileSources(sources, options, standardModules());
+}

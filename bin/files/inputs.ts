@@ -1,0 +1,142 @@
+/** From the files, folders and sets that the user names to sources and the compiler's options. */
+import { existsSync, realpathSync, statSync } from "node:fs";
+import { join } from "node:path";
+import type { Diagnostic } from "../../generator/diagnostic.js";
+import type { Source } from "../../generator/extract/extract.js";
+import type { GenerateOptions } from "../../generator/generate.js";
+import { isMarked } from "../../generator/package/mark.js";
+import { errorIn, Failure, onFile, usageFailure } from "../failure.js";
+import { asn1Root, shippedSets } from "../locations.js";
+import { didYouMean } from "../suggest.js";
+import { type Config, CONFIG_FILE, readConfig } from "./config.js";
+import { readWhole } from "./read.js";
+import { inputsIn } from "./walk.js";
+
+export interface InputFlags {
+  output?: string;
+  errata?: string[];
+  choose?: Record<string, number>;
+  protocol?: string[];
+  allowMissing?: boolean;
+  strict?: boolean;
+}
+
+export interface Inputs {
+  sources: Source[];
+  options: GenerateOptions;
+}
+
+/** The configuration that an input stands for, if it is a folder with one. */
+export function configOf(input: string): Config | undefined {
+  const file = join(input, CONFIG_FILE);
+  return !shippedSets().includes(input) && existsSync(file) ? readConfig(file) : undefined;
+}
+
+export function readInputs(inputs: string[], flags: InputFlags): Inputs {
+  const reader = new InputReader(flags.output);
+  for (const input of inputs) {
+    checkName(input);
+    reader.addInput(input);
+  }
+  for (const file of flags.errata ?? []) reader.addErrata(file);
+  if (reader.faults.length > 0) throw new Failure(reader.faults);
+
+  const { sources, errata, configs } = reader;
+  const protocols = flags.protocol ?? configs.flatMap((config) => config.protocols ?? []);
+  const title = inputs.length === 1 ? configs[0]?.title : undefined;
+  const options: GenerateOptions = {
+    errata,
+    choose: Object.assign({}, ...configs.map(({ choose }) => choose), flags.choose),
+    moduleOnly: Object.assign({}, ...configs.map(({ moduleOnly }) => moduleOnly)),
+    allowMissing: [flags, ...configs].some(({ allowMissing }) => allowMissing),
+    strict: [flags, ...configs].some(({ strict }) => strict),
+    ...(protocols.length > 0 && { protocols: [...new Set(protocols)] }),
+    ...(title !== undefined && { title }),
+  };
+  return { sources, options };
+}
+
+/** A bare word that names nothing was more likely meant for a set than for a file. */
+function checkName(input: string): void {
+  const sets = shippedSets();
+  if (/[./\\]/.test(input) || sets.includes(input) || existsSync(input)) return;
+  throw usageFailure(
+    `${input || '""'} is not a file, a folder or a shipped set`,
+    `${didYouMean(input, sets) ?? ""} The shipped sets are ${sets.join(", ")}.`.trim(),
+  );
+}
+
+class InputReader {
+  readonly sources: Source[] = [];
+  readonly errata: Source[] = [];
+  readonly configs: Config[] = [];
+  readonly faults: Diagnostic[] = [];
+  private readonly output: string | undefined;
+  private readonly seen = new Set<string>();
+  private readonly configured: string[] = [];
+
+  constructor(output: string | undefined) {
+    this.output = output;
+  }
+
+  addInput(input: string): void {
+    const path = shippedSets().includes(input) ? join(asn1Root, input) : input;
+    this.attempt(() => {
+      if (!onFile(path, "read", () => statSync(path)).isDirectory()) this.addSource(path, false);
+      else if (!this.addConfigured(path)) this.addFolder(path);
+    });
+  }
+
+  addErrata(file: string): void {
+    this.attempt(() => {
+      const content = readWhole(file);
+      if (this.isNew("errata", file)) this.errata.push({ name: file, content });
+    });
+  }
+
+  /** A configuration that names its own folder means the files in it. */
+  private addConfigured(folder: string): boolean {
+    const file = join(folder, CONFIG_FILE);
+    if (!existsSync(file) || this.configured.includes(realpathSync(folder))) return false;
+    if (!this.isNew("config", file)) return true;
+    const config = readConfig(file);
+    this.configs.push(config);
+    this.configured.push(realpathSync(folder));
+    for (const input of config.inputs) this.addInput(input);
+    for (const errata of config.errata ?? []) this.addErrata(errata);
+    this.configured.pop();
+    return true;
+  }
+
+  private addFolder(folder: string): void {
+    const files = onFile(folder, "read", () => inputsIn(folder, this.output));
+    if (files.length === 0) {
+      const hint = "An input is an .asn, .asn1, .txt, .md, .docx or .zip file.";
+      this.faults.push(errorIn(folder, "holds no ASN.1 file and no document", hint));
+    }
+    for (const file of files) this.attempt(() => this.addSource(file, !/\.asn1?$/i.test(file)));
+  }
+
+  private addSource(name: string, optional: boolean): void {
+    const content = readWhole(name);
+    const start = new TextDecoder().decode(content.subarray(0, 256));
+    if (optional && name.endsWith(".md") && isMarked(name, start)) return;
+    if (this.isNew("source", name)) this.sources.push({ name, content, optional });
+  }
+
+  /** A file that is reached twice, by any path, counts once. */
+  private isNew(role: string, path: string): boolean {
+    const key = `${role} ${statSync(path).isFile() ? realpathSync(path) : path}`;
+    return !this.seen.has(key) && Boolean(this.seen.add(key));
+  }
+
+  /** Goes on after a fault, so that one run reports them all. */
+  private attempt(step: () => void): void {
+    try {
+      step();
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      this.faults.push(...error.diagnostics);
+    }
+  }
+}

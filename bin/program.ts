@@ -1,0 +1,164 @@
+/** The commands and their flags. Each action is loaded only when it runs, for a quick start. */
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Command, InvalidArgumentError, Option } from "commander";
+import { packageRoot, shippedSets } from "./locations.js";
+import { print, printError } from "./streams.js";
+
+const INPUT = "ASN.1 files, documents (.txt, .md, .docx, .zip), folders or shipped sets";
+
+export function createProgram(): Command {
+  const manifest = readFileSync(join(packageRoot, "package.json"), "utf8");
+  const { description, version } = JSON.parse(manifest) as { description: string; version: string };
+  const program = new Command("asn2ts")
+    .description(description)
+    .version(version)
+    .helpCommand(true)
+    .exitOverride()
+    .configureOutput({ writeOut: (text) => void print(text), writeErr: printError })
+    .showHelpAfterError("  Add --help for the usage and examples.")
+    .addHelpText("afterAll", () => `\nShipped sets: ${shippedSets().join(", ")}`);
+  examples(program, [
+    "29002-g30.docx -o src/map",
+    "decode --spec ss-rel16 --type USSD-Arg 300b04010f04062ad54c161b01",
+    "generate --help",
+  ]);
+  for (const add of [generate, extract, check, diff, decode, encode]) add(program);
+  return program;
+}
+
+function generate(program: Command): void {
+  const command = program
+    .command("generate", { isDefault: true })
+    .summary("write TypeScript codecs (the default command)")
+    .description("Write TypeScript codecs. With no input, follow ./asn2ts.config.json.")
+    .argument("[input...]", INPUT)
+    .option("-o, --output <dir>", "the folder to write")
+    .option("--package <name>", "write a package that is ready to publish")
+    .option("--check", "write nothing, and fail if the folder is not up to date")
+    .addOption(strict())
+    .action(async (inputs, flags) => (await import("./commands/generate.js")).run(inputs, flags));
+  compilerOptions(command);
+  examples(command, [
+    "29002-g30.docx -o src/map",
+    "ss-rel16 -o ss-codecs --package @acme/ss-codecs",
+    "--check",
+  ]);
+}
+
+function extract(program: Command): void {
+  const command = program
+    .command("extract")
+    .description("write each module of a document as <Module-Name>.asn")
+    .argument("<document...>", "documents (.txt, .md, .docx, .zip) or folders")
+    .requiredOption("-o, --output <dir>", "the folder to write")
+    .option("--no-comments", "leave comments out, but for those that state facts, such as timers")
+    .addOption(strict())
+    .action(async (inputs, flags) => (await import("./commands/extract.js")).run(inputs, flags));
+  documentOptions(command);
+  examples(command, ["extract 24080-g50.docx -o modules --errata errata.json"]);
+}
+
+function check(program: Command): void {
+  const command = program
+    .command("check")
+    .description("report every fault in the input")
+    .argument("<input...>", INPUT)
+    .option("--syntax-only", "parse the modules, but resolve no name")
+    .addOption(strict())
+    .option("--json", "print the diagnostics as JSON on standard output")
+    .action(async (inputs, flags) => (await import("./commands/check.js")).run(inputs, flags));
+  compilerOptions(command);
+  examples(command, ["check 29002-g30.docx", "check --syntax-only --json rfc5652.txt"]);
+}
+
+function diff(program: Command): void {
+  const command = program
+    .command("diff")
+    .description("list what changed between two releases, and what each change breaks")
+    .argument("<old>", "a shipped set, a document or a folder")
+    .argument("<new>", "a shipped set, a document or a folder")
+    .option("--json", "print the changes as JSON")
+    .addOption(allowMissing())
+    .action(async (before, after, flags) =>
+      (await import("./commands/diff.js")).run(before, after, flags),
+    );
+  examples(command, ["diff ss-rel4 ss-rel16", "diff 29002-g30.docx 29002-h00.docx --json"]);
+}
+
+function decode(program: Command): void {
+  const command = codecCommand(program, "decode")
+    .description("turn BER into JSON or a tree")
+    .argument("[hex...]", "messages; with none, standard input is read, one message a line")
+    .addOption(
+      new Option("--format <format>", "tree on a terminal, and json otherwise").choices([
+        "json",
+        "tree",
+      ]),
+    )
+    .option("--input <file>", "read binary values laid end to end; - is standard input")
+    .option("--strict", "enforce SIZE and range constraints")
+    .action(async (hex, flags) => (await import("./commands/decode.js")).run(hex, flags));
+  compilerOptions(command);
+  examples(command, [
+    "decode --spec ss-rel16 --type USSD-Arg 300b04010f04062ad54c161b01",
+    "decode --spec 29002-g30.docx --type tcap --format tree < messages.hex",
+  ]);
+}
+
+function encode(program: Command): void {
+  const command = codecCommand(program, "encode")
+    .description("turn JSON into BER, printed as hex")
+    .argument("[json...]", "values; with none, standard input is read, one value a line")
+    .option("--no-check-constraints", "pass on values that break SIZE and range constraints")
+    .action(async (json, flags) => (await import("./commands/encode.js")).run(json, flags));
+  compilerOptions(command);
+  examples(command, [
+    `encode --spec ss-rel16 --type SS-ForBS-Code '{"ss-Code":"21"}'`,
+    "encode --spec ss-rel16 --type l3 --no-check-constraints < decoded.jsonl",
+  ]);
+}
+
+function codecCommand(program: Command, name: string): Command {
+  return program
+    .command(name)
+    .requiredOption("--spec <set|input>", "a shipped set, or an input; may be repeated", append)
+    .requiredOption("--type <type>", "Type, Module.Type, facility, l3 or tcap");
+}
+
+function documentOptions(command: Command): void {
+  command
+    .option("--errata <file>", "corrections to apply; may be repeated", append)
+    .option("--choose <Module=n>", "take copy n of a module given twice; may be repeated", choose);
+}
+
+function compilerOptions(command: Command): void {
+  documentOptions(command);
+  command
+    .addOption(allowMissing())
+    .option("--protocol <Module>", "fill the tables from this module; may be repeated", append);
+}
+
+function strict(): Option {
+  return new Option("--strict", "refuse any repair that could change a definition's meaning");
+}
+
+function allowMissing(): Option {
+  return new Option("--allow-missing", "let a type from an absent module be raw bytes");
+}
+
+function append(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function choose(value: string, earlier: Record<string, number> = {}): Record<string, number> {
+  const [, module, copy] = /^([^=]+)=([1-9]\d*)$/.exec(value) ?? [];
+  if (module === undefined) {
+    throw new InvalidArgumentError("Give a module and a number from 1, as in My-Module=2.");
+  }
+  return { ...earlier, [module]: Number(copy) };
+}
+
+function examples(command: Command, lines: string[]): void {
+  command.addHelpText("after", `\nExamples:${lines.map((line) => `\n  asn2ts ${line}`).join("")}`);
+}

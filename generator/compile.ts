@@ -1,0 +1,70 @@
+/** From documents to a checked model. */
+import { type Diagnostic, hasErrors } from "./diagnostic.js";
+import { extractModules, type Source } from "./extract/extract.js";
+import { type ModuleText, plainModuleText } from "./extract/module-text.js";
+import { buildModel } from "./model/build.js";
+import type { Model } from "./model/model.js";
+import { parseModule } from "./syntax/parse.js";
+import type { Module } from "./syntax/tree.js";
+
+export interface CompileOptions {
+  /** Errata files, applied to the modules before they are parsed. */
+  errata?: Source[];
+  /** Refuse a repair that could change a definition's meaning. */
+  strict?: boolean;
+  /** Which copy to take, from 1, of a module that the sources hold more than once. */
+  choose?: Record<string, number>;
+  /** Let a type from an absent module be raw bytes. */
+  allowMissing?: boolean;
+  /** The modules whose operations and errors fill the tables. */
+  protocols?: string[];
+  /** The standard to name in JSDoc where a document does not name its own. */
+  title?: string;
+}
+
+export interface CompileResult {
+  /** Absent if there is an error. */
+  model?: Model;
+  diagnostics: Diagnostic[];
+}
+
+/** The text of each built-in module, by the module's name. */
+export type StandardModules = ReadonlyMap<string, string>;
+
+export function parseSources(
+  sources: Source[],
+  options: CompileOptions,
+): { modules: Module[]; diagnostics: Diagnostic[] } {
+  const extracted = extractModules(sources, options);
+  const parsed = extracted.modules.map((text) => parseModule(titled(text, options.title)));
+  return {
+    modules: parsed.map(({ module }) => module),
+    diagnostics: [extracted, ...parsed].flatMap(({ diagnostics }) => diagnostics),
+  };
+}
+
+export function compileSources(
+  sources: Source[],
+  options: CompileOptions,
+  standardModules: StandardModules,
+): CompileResult {
+  const parsed = parseSources(sources, options);
+  if (parsed.modules.length === 0 && hasErrors(parsed.diagnostics)) {
+    return { diagnostics: parsed.diagnostics };
+  }
+  const built = buildModel(parsed.modules, {
+    ...options,
+    standardModule(name) {
+      const text = standardModules.get(name);
+      if (text === undefined) return undefined;
+      return parseModule(plainModuleText(name, text, `${name} (built in)`)).module;
+    },
+  });
+  const diagnostics = [...parsed.diagnostics, ...built.diagnostics];
+  return hasErrors(diagnostics) ? { diagnostics } : { model: built.model, diagnostics };
+}
+
+function titled(module: ModuleText, title: string | undefined): ModuleText {
+  if (title === undefined || module.title !== undefined) return module;
+  return { ...module, title, place: (start, end) => module.place(start, end) };
+}

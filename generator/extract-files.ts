@@ -1,0 +1,23 @@
+/** From documents to one .asn file a module. */
+import type { CompileOptions } from "./compile.js";
+import { hasErrors } from "./diagnostic.js";
+import { extractModules, type Source } from "./extract/extract.js";
+import { moduleFile } from "./extract/module-file.js";
+import type { GenerateResult } from "./generate.js";
+
+export interface ExtractOptions extends Pick<CompileOptions, "errata" | "strict" | "choose"> {
+  /** Keep the comments. The default is true. */
+  comments?: boolean;
+}
+
+/** A copy of a module that was not chosen is named `<Module-Name>.<n>.asn`. */
+export function extractFiles(sources: Source[], options: ExtractOptions): GenerateResult {
+  const { modules, alternatives, diagnostics } = extractModules(sources, options);
+  if (hasErrors(diagnostics)) return { files: [], diagnostics };
+  const comments = options.comments ?? true;
+  const files = [
+    ...modules.map((module) => ({ module, path: `${module.name}.asn` })),
+    ...alternatives.map(({ module, copy }) => ({ module, path: `${module.name}.${copy}.asn` })),
+  ].map(({ module, path }) => ({ path, text: moduleFile(module, { comments }) }));
+  return { files, diagnostics };
+}
