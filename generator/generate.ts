@@ -57,7 +57,7 @@ export async function generateFiles(
   });
   if (sharedRuntime !== undefined) return { files: code, diagnostics };
 
-  const files = [...code, ...runtimeCopy(code, model, resources.runtimeSource)];
+  const files = [...code, ...runtimeCopy(code, resources.runtimeSource)];
   if (options.package === undefined) return { files, diagnostics };
   const about = { name: options.package, manifest: options.manifest, licence: resources.licence };
   return { files: packageFiles(files, model, sources, about), diagnostics };

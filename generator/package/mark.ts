@@ -1,23 +1,21 @@
 /** The mark by which asn2ts tells its own files from the user's. */
 import { GENERATED_HEADER } from "../emit/header.js";
 
-const HEADER = GENERATED_HEADER.trim();
-
 /** The field of a generated package.json, where no comment can stand. */
 export const MANIFEST_MARK = { generator: "asn2ts" } as const;
 
-export const MARKDOWN_MARK = `<!-- ${HEADER.replace(/^\/\/ */, "")} -->`;
+export const MARKDOWN_MARK = `<!-- ${GENERATED_HEADER.replace(/^\/\/ */, "")} -->`;
 
 /** TypeScript or JavaScript that starts with the mark, once. */
 export function marked(code: string): string {
-  return code.startsWith(HEADER) ? code : `${HEADER}\n${code}`;
+  return code.startsWith(GENERATED_HEADER) ? code : `${GENERATED_HEADER}\n${code}`;
 }
 
 export function isMarked(path: string, text: string): boolean {
   const body = text.trimStart();
   if (path.endsWith(".json")) return markedManifest(body) !== undefined;
   if (path.endsWith(".asn")) return /^-- Extracted by asn2ts\b/.test(body);
-  return body.startsWith(path.endsWith(".md") ? MARKDOWN_MARK : HEADER);
+  return body.startsWith(path.endsWith(".md") ? MARKDOWN_MARK : GENERATED_HEADER);
 }
 
 /** The fields of a package.json, if asn2ts wrote it. */

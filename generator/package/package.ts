@@ -5,7 +5,7 @@ import type { Source } from "../extract/extract.js";
 import type { Model } from "../model/model.js";
 import { MANIFEST_MARK } from "./mark.js";
 import { readme } from "./readme.js";
-import { VALUE_HELPERS } from "./runtime-copy.js";
+import { RUNTIME_FOLDER } from "./runtime-copy.js";
 import { buildModules } from "./transpile.js";
 
 export interface About {
@@ -55,7 +55,7 @@ function entryPoints(files: GeneratedFile[]): Record<string, { types: string; de
   const entries = new Map([[".", "index"]]);
   for (const { path } of files) {
     const stem = path.replace(/\.ts$/, "");
-    if (path === VALUE_HELPERS) entries.set("./gsm", stem);
+    if (stem === `${RUNTIME_FOLDER}/gsm/index`) entries.set("./gsm", stem);
     else if (/^[A-Z][^/]*$/.test(stem)) entries.set(`./${stem}`, stem);
   }
   return Object.fromEntries(

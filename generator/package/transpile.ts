@@ -31,7 +31,7 @@ export function buildModules(files: GeneratedFile[]): GeneratedFile[] {
 }
 
 /** CommonJS, which can be loaded from memory. */
-export function toCommonJs({ path, text }: GeneratedFile): GeneratedFile {
+export function toCommonJs({ path, text }: GeneratedFile): string {
   const { outputText } = ts.transpileModule(text, {
     fileName: path,
     compilerOptions: {
@@ -40,5 +40,10 @@ export function toCommonJs({ path, text }: GeneratedFile): GeneratedFile {
       removeComments: true,
     },
   });
-  return { path: path.replace(/\.ts$/, ".js"), text: outputText };
+  return outputText;
+}
+
+/** The paths that a file imports, as it spells them. */
+export function importsOf({ text }: GeneratedFile): string[] {
+  return ts.preProcessFile(text).importedFiles.map(({ fileName }) => fileName);
 }

@@ -1,0 +1,26 @@
+import { hasErrors } from "../../generator/diagnostic.js";
+import { generateFiles } from "../../generator/generate.js";
+import { importsOf, toCommonJs } from "../../generator/package/transpile.js";
+import { Failure } from "../failure.js";
+import type { Inputs } from "../files/inputs.js";
+import { count, note, progress } from "../report.js";
+import { resources } from "../resources.js";
+import { RUNTIME, type Scripts } from "./link.js";
+
+export async function compileScripts({ sources, options }: Inputs): Promise<Scripts> {
+  progress("Compiling, once for these inputs");
+  const unformatted = { ...options, format: false };
+  const { files, diagnostics } = await generateFiles(sources, unformatted, resources(), RUNTIME);
+  if (hasErrors(diagnostics)) throw new Failure(diagnostics);
+  const scripts = {
+    files: Object.fromEntries(
+      files.map((file) => [`./${file.path.slice(0, -3)}.js`, toCommonJs(file)]),
+    ),
+    runtime: [...new Set(files.flatMap(importsOf))].filter((path) => path.startsWith(RUNTIME)),
+  };
+  progress("");
+  if (diagnostics.length > 0) {
+    note(`The specification has ${count(diagnostics.length, "warning")}: see asn2ts check.`);
+  }
+  return scripts;
+}

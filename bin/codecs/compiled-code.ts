@@ -1,0 +1,16 @@
+/** Code for the user's own inputs: from the cache, or compiled now. */
+import { readInputs } from "../files/inputs.js";
+import { cacheKey, readCached, writeCached } from "./cache.js";
+import type { Code, SpecFlags } from "./code.js";
+import { link, type Scripts } from "./link.js";
+
+export async function compiledCode(flags: SpecFlags): Promise<Code> {
+  // `decode --strict` is about the messages, not about the documents.
+  const inputs = readInputs(flags.spec, { ...flags, strict: false });
+  const key = cacheKey(inputs);
+  const cached = readCached(key);
+  if (cached !== undefined) return link(JSON.parse(cached) as Scripts);
+  const scripts = await (await import("./compile-scripts.js")).compileScripts(inputs);
+  writeCached(key, JSON.stringify(scripts));
+  return link(scripts);
+}

@@ -1,0 +1,39 @@
+import { toHex } from "../../runtime/ber/hex.js";
+import { fromJson } from "../../runtime/json/index.js";
+import { codeFor, type SpecFlags } from "../codecs/code.js";
+import { findCodec } from "../codecs/find-codec.js";
+import { answerAll } from "../messages/answer.js";
+import { standardInputLines } from "../messages/lines.js";
+import { fromArguments, InputError } from "../messages/message.js";
+
+interface Flags extends SpecFlags {
+  type: string;
+  checkConstraints: boolean;
+}
+
+export async function run(json: string[], flags: Flags): Promise<void> {
+  const codec = await findCodec(await codeFor(flags), flags.type);
+  const encode = (text: string, checkConstraints: boolean): string =>
+    toHex(codec.encode(fromJson(codec, parseJson(text)), { checkConstraints }));
+  await answerAll(json.length > 0 ? fromArguments(json) : standardInputLines(), {
+    answer: (text) => encode(text, flags.checkConstraints),
+    hint(text) {
+      if (/^[{[]$/.test(text)) return "Each value must be on one line, as jq -c prints it.";
+      if (/^\{"error":\{"name":/.test(text)) return "This line is an error from decode.";
+      try {
+        encode(text, false);
+        return "To pass it on as it is, give --no-check-constraints.";
+      } catch {
+        return undefined;
+      }
+    },
+  });
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text.trim());
+  } catch (error) {
+    throw new InputError(`not JSON: ${(error as Error).message}`);
+  }
+}

@@ -1,0 +1,74 @@
+/** Binary input. */
+import { DecodeError } from "../../runtime/ber/errors.js";
+import { elementEnd } from "../../runtime/ber/framing.js";
+import { InputError, LONGEST_MESSAGE, type Message, tooLong } from "./message.js";
+
+type Chunks = AsyncIterable<Uint8Array>;
+
+/** Where a value in the buffer ends. Throws DecodeError if it is cut short. */
+export type Framing = (bytes: Uint8Array, offset: number) => number;
+
+/** Up to this size, an unfinished value is tried again with each chunk; then, as it doubles. */
+const SMALL = 64 * 1024;
+
+const CAPTURE = /^(d4c3b2a1|a1b2c3d4|4d3cb2a1|a1b23c4d|0a0d0d0a)/;
+
+/** Values laid end to end. After one whose end cannot be found, there is no going on. */
+export async function* valuesOf(
+  chunks: Chunks,
+  endOf: Framing = elementEnd,
+): AsyncGenerator<Message<Uint8Array>[]> {
+  let pending: Uint8Array[] = [];
+  let size = 0;
+  let tried = 0;
+  let byte = 0;
+
+  function take(): Message<Uint8Array>[] {
+    const bytes = Buffer.concat(pending);
+    const batch: Message<Uint8Array>[] = [];
+    let offset = 0;
+    try {
+      while (offset < bytes.length) {
+        const end = endOf(bytes, offset);
+        batch.push({ at: { byte: byte + offset }, content: bytes.subarray(offset, end) });
+        offset = end;
+      }
+    } catch (error) {
+      if (!(error instanceof DecodeError)) throw error;
+    }
+    pending = [bytes.subarray(offset)];
+    tried = size = bytes.length - offset;
+    byte += offset;
+    return batch;
+  }
+
+  for await (const chunk of chunks) {
+    const mistake = byte + size === 0 ? notValues(chunk) : undefined;
+    if (mistake) return yield [{ at: { byte }, content: mistake }];
+    pending.push(chunk);
+    size += chunk.length;
+    if (tried < SMALL || size >= 2 * tried || size > LONGEST_MESSAGE) yield take();
+    if (size > LONGEST_MESSAGE) return yield [{ at: { byte }, content: tooLong() }];
+  }
+  yield take();
+  // The codec says what is wrong with the rest.
+  if (size > 0) yield [{ at: { byte }, content: pending[0]! }];
+}
+
+/** For messages that do not say where they end: the whole input is one. */
+export function wholeOf(chunks: Chunks): AsyncGenerator<Message<Uint8Array>[]> {
+  return valuesOf(chunks, (_, offset) => {
+    throw new DecodeError("the end is not known", offset, "");
+  });
+}
+
+function notValues(start: Uint8Array): InputError | undefined {
+  const head = Buffer.from(start.subarray(0, 256));
+  if (CAPTURE.test(head.toString("hex"))) {
+    return new InputError("this is a packet capture; pipe in the hex that tshark finds in it");
+  }
+  if (head.length >= 8 && /^[0-9a-fx\s:,]+$/i.test(head.toString("latin1"))) {
+    return new InputError("this is hex text, and --input reads binary; give it on standard input");
+  }
+  return undefined;
+}
