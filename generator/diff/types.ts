@@ -1,0 +1,221 @@
+/**
+ * Comparing types. Each pair of definitions is compared once, from a queue, so that a change is
+ * reported where it is made and recursive types come to an end.
+ */
+import { type Base, type BaseBody, baseOf, fingerprint, type Lookup } from "../model/lookup.js";
+import type {
+  Body,
+  Constraint,
+  Model,
+  QualifiedName,
+  Type,
+  TypeDefinition,
+} from "../model/model.js";
+import { compareBodies, isSameKind, kindChange } from "./bodies.js";
+import { type Change, changed, type Location } from "./change.js";
+import { compareConstraints } from "./constraints.js";
+import { additionTo, BY_QUALIFIED_NAME, compareNames, locate, removal } from "./definitions.js";
+import { bodyText, tagsText } from "./describe.js";
+import { pairUp } from "./pairing.js";
+import type { Scope, Sides } from "./scope.js";
+import { type Substitution, type Substitutions, summarise } from "./substitutions.js";
+
+interface Named extends QualifiedName {
+  definition: TypeDefinition;
+}
+
+/** A definition that a type leads to, and the constraints that are put on it on the way. */
+interface Link extends Named {
+  constraints: Constraint[];
+}
+
+export class TypeComparison {
+  /** For comparing other uses of types, before `finish`. */
+  readonly scope: Scope;
+  private readonly changes: Change[] = [];
+  private readonly named: Sides<Named[]>;
+  private readonly lookups: Sides<Lookup>;
+  /** What each old definition has become. */
+  private readonly partners = new Map<TypeDefinition, TypeDefinition>();
+  private readonly taken = new Set<TypeDefinition>();
+  /** The same for their bodies, which may have passed to another name and left an alias. */
+  private readonly successors = new Map<Body, Body>();
+  private readonly substitutions: Substitutions = new Map();
+  private readonly queue: (() => void)[] = [];
+
+  constructor(models: Sides<Model>, lookups: Sides<Lookup>) {
+    this.lookups = lookups;
+    this.named = { before: namedTypes(models.before), after: namedTypes(models.after) };
+    this.scope = this.scopeIn(undefined);
+    const { pairs } = pairUp(this.named.before, this.named.after, BY_QUALIFIED_NAME);
+    for (const [before, after] of pairs) this.pair(before, after, locate("type", after));
+  }
+
+  /** All that was reported to the scope, and the changes to every type. */
+  finish(): Change[] {
+    this.drain();
+    // What no use has shown to be a rename may still be one, if it is alone in looking the same.
+    const lookalikes = pairUp(...this.unpaired(), [{ key: appearance, unique: true }]);
+    for (const [before, after] of lookalikes.pairs) this.pair(before, after, locate("type", after));
+    this.drain();
+    const [removed, added] = this.unpaired();
+    const addition = additionTo("type", this.named.before, this.named.after);
+    return [
+      ...this.changes,
+      ...summarise(this.substitutions),
+      ...removed.map((name) => removal("type", name)),
+      ...added.map((name) => addition(name)),
+    ];
+  }
+
+  private drain(): void {
+    for (const task of this.queue) task();
+    this.queue.length = 0;
+  }
+
+  /** The names that only one version has. A type written in place is no match for a name. */
+  private unpaired(): [removed: Named[], added: Named[]] {
+    const kept = [...this.partners].filter((pair) => pair.every(isAssigned));
+    const paired = {
+      before: new Set(kept.map(([old]) => old)),
+      after: new Set(kept.map(([, now]) => now)),
+    };
+    const rest = (side: "before" | "after"): Named[] =>
+      this.named[side].filter(({ definition }) => !paired[side].has(definition));
+    return [rest("before"), rest("after")];
+  }
+
+  private scopeIn(holder: Substitution | undefined): Scope {
+    const sink = holder?.changes ?? this.changes;
+    const scope: Scope = {
+      lookups: this.lookups,
+      report: (changes) => changes.forEach((change) => sink.push(change)),
+      compareTypes: (before, after, at) => this.compare(before, after, at, scope, holder),
+    };
+    return scope;
+  }
+
+  private pair(before: Named, after: Named, at: Location): void {
+    this.partners.set(before.definition, after.definition);
+    this.taken.add(after.definition);
+    const old = baseOf(before.definition.type, this.lookups.before);
+    const now = baseOf(after.definition.type, this.lookups.after);
+    if (!old.owner || !now.owner) this.successors.set(old.body, now.body);
+    this.queue.push(() => {
+      if (isAssigned(before.definition) && isAssigned(after.definition)) {
+        this.scope.report(compareNames("type", before, after));
+      }
+      this.scope.compareTypes(before.definition.type, after.definition.type, at);
+    });
+  }
+
+  private compare(
+    before: Type,
+    after: Type,
+    at: Location,
+    scope: Scope,
+    holder?: Substitution,
+  ): void {
+    const old = { ...baseOf(before, this.lookups.before), tags: before.tags };
+    const now = { ...baseOf(after, this.lookups.after), tags: after.tags };
+    const sameKind = isSameKind(old.body, now.body);
+    const oldLinks = linksOf(before, this.lookups.before);
+    const newLinks = linksOf(after, this.lookups.after);
+    if (!holder && sameKind) this.pairByUse(oldLinks[0], newLinks[0], at);
+    const shared = this.sharedLink(oldLinks, newLinks);
+    if (!shared && !sameKind) {
+      scope.report([kindChange(old, now, at)]);
+      return;
+    }
+
+    // What comes from a definition that both versions use is reported there.
+    const tags = [tagsText(before.tags), tagsText(after.tags)] as const;
+    const sameOwnTags = shared && ownTags(before, shared[0]) === ownTags(after, shared[1]);
+    if (tags[0] !== tags[1] && !sameOwnTags) scope.report([changed(at, "breaking", "tag", tags)]);
+    if (!shared || fingerprint(shared[0].constraints) !== fingerprint(shared[1].constraints)) {
+      scope.report(compareConstraints(old, now, at));
+    }
+    if (shared) return;
+    if (old.owner && now.owner) {
+      if (this.successors.get(old.body) === now.body) return;
+      const substitution = this.substitution(old, now, locate("type", now.owner));
+      if (holder) substitution.holders.push(holder);
+      else substitution.places.push({ at, names: [bodyText(before.body), bodyText(after.body)] });
+    } else {
+      compareBodies(old.body, now.body, at, scope);
+    }
+  }
+
+  /** A definition that is gone, where one that is new stands in its place, has become that one. */
+  private pairByUse(before: Named | undefined, after: Named | undefined, use: Location): void {
+    if (!before || !after) return;
+    if (this.partners.has(before.definition) || this.taken.has(after.definition)) return;
+    this.pair(before, after, after.definition.origin === "inline" ? use : locate("type", after));
+  }
+
+  private sharedLink(before: readonly Link[], after: readonly Link[]): [Link, Link] | undefined {
+    const byDefinition = new Map(after.map((link) => [link.definition, link]));
+    for (const link of before) {
+      const partner = this.partners.get(link.definition);
+      const match = partner && byDefinition.get(partner);
+      if (match) return [link, match];
+    }
+    return undefined;
+  }
+
+  private substitution({ body: before }: Base, { body: after }: Base, at: Location): Substitution {
+    const byNewBody = this.substitutions.get(before) ?? new Map<BaseBody, Substitution>();
+    const known = byNewBody.get(after);
+    if (known) return known;
+    const substitution: Substitution = { changes: [], holders: [], places: [] };
+    this.substitutions.set(before, byNewBody.set(after, substitution));
+    this.queue.push(() => compareBodies(before, after, at, this.scopeIn(substitution)));
+    return substitution;
+  }
+}
+
+function isAssigned({ origin }: TypeDefinition): boolean {
+  return origin === "assignment";
+}
+
+function namedTypes(model: Model): Named[] {
+  return model.modules.flatMap(({ name: module, types }) =>
+    types.filter(isAssigned).map((definition) => ({ module, name: definition.name, definition })),
+  );
+}
+
+function linksOf(type: Type, lookup: Lookup): Link[] {
+  const links: Link[] = [];
+  let constraints: Constraint[] = [];
+  while (type.body.kind === "reference") {
+    if (type.constraint) constraints = [...constraints, type.constraint];
+    const definition = lookup(type.body.target);
+    links.push({ ...type.body.target, definition, constraints });
+    type = definition.type;
+  }
+  return links;
+}
+
+/** The tags that a use puts on a definition, and how many of the definition's they replace. */
+function ownTags({ tags }: Type, { definition }: Link): string {
+  const inherited = definition.type.tags;
+  let kept = 0;
+  while (
+    kept < Math.min(tags.length, inherited.length) &&
+    fingerprint(tags.at(-1 - kept)) === fingerprint(inherited.at(-1 - kept))
+  ) {
+    kept++;
+  }
+  return `${tagsText(tags.slice(0, tags.length - kept))} ${inherited.length - kept}`;
+}
+
+/** A definition without its comments and its own name, which inline types and recursion repeat. */
+function appearance({ module, name, definition }: Named): string {
+  const text = JSON.stringify(definition.type, (key, value: unknown) => {
+    if (key === "documentation" || key === "comments") return undefined;
+    if (typeof value === "bigint") return String(value);
+    if (key !== "name" || typeof value !== "string") return value;
+    return `${value}.`.startsWith(`${name}.`) ? value.slice(name.length) : value;
+  });
+  return `${module} ${text}`;
+}
