@@ -1,0 +1,37 @@
+/** The contents of a Facility information element: components, end to end (TS 24.080 3.6). */
+import { Fault } from "../ber/errors.js";
+import { written } from "../ber/writer.js";
+import { FACILITY_COMPONENTS } from "./layout.js";
+import { type MessageCodec, messageCodec, protocolOf, type Tables } from "./message-codec.js";
+import { type Context, readComponents } from "./read-component.js";
+import type { Component } from "./types.js";
+import { checkList, writeComponents } from "./write-component.js";
+
+/** Its length is one octet. */
+const MAX_FACILITY = 255;
+
+export function checkFacilityLength(length: number, offset?: number): void {
+  if (length > MAX_FACILITY) {
+    throw new Fault(`a Facility holds at most ${MAX_FACILITY} octets, not ${length}`, offset);
+  }
+}
+
+export function facilityCodec<T extends Tables>(
+  tables: T,
+): MessageCodec<readonly Component<T, "input">[], Component<T, "decoded">[]> {
+  const protocol = protocolOf(tables);
+  const context: Context = { protocol, layouts: FACILITY_COMPONENTS, path: "facility" };
+  return messageCodec(
+    "facility",
+    protocol,
+    (w, components) => {
+      checkList(components);
+      writeComponents(w, components, context);
+      if (w.check) checkFacilityLength(written(w));
+    },
+    (r) => {
+      if (r.strict) checkFacilityLength(r.end - r.pos, r.pos);
+      return readComponents(r, context, []);
+    },
+  );
+}

@@ -1,0 +1,105 @@
+/** What the codecs of whole messages have in common. */
+import { type Codec, codec } from "../ber/codec.js";
+import { checkObject } from "../ber/containers.js";
+import { Fault, within } from "../ber/errors.js";
+import type { Read } from "../ber/reader.js";
+import { ANY } from "../ber/tag.js";
+import type { Write } from "../ber/writer.js";
+import type { Code, ErrorDefinition, OperationDefinition } from "./tables.js";
+
+/** A set's generated tables. */
+export interface Tables {
+  readonly operations: Readonly<Record<string, OperationDefinition>>;
+  readonly errors: Readonly<Record<string, ErrorDefinition>>;
+  /** The types that TCAP user information may hold, by object identifier. */
+  readonly userInformation?: Readonly<Record<string, Codec<unknown>>>;
+}
+
+/** What an operation or error says about one kind of component. */
+export interface Signature {
+  readonly name: string;
+  readonly code: Code;
+  readonly type: Codec<unknown> | undefined;
+  readonly optional: boolean;
+  /** False for the result of an operation that never reports success. */
+  readonly expected: boolean;
+}
+
+export interface Signatures {
+  readonly byName: Map<unknown, Signature>;
+  readonly byCode: Map<unknown, Signature>;
+}
+
+/** The tables, arranged for lookup by the property that holds a component's parameter. */
+export interface Protocol {
+  readonly argument: Signatures;
+  readonly result: Signatures;
+  readonly parameter: Signatures;
+  readonly userInformation: Map<unknown, Codec<unknown>>;
+}
+
+/** `Decoded` is what decoding gives: a `T` with codes and defaults filled in. */
+export interface MessageCodec<T, Decoded = T> extends Pick<
+  Codec<T, Decoded>,
+  "decode" | "decodeAt" | "encode"
+> {
+  readonly name: "facility" | "l3" | "tcap";
+  /** For the runtime. */
+  readonly $protocol: Protocol;
+}
+
+export function protocolOf(tables: Tables): Protocol {
+  const operations = Object.values(tables.operations);
+  return {
+    argument: signatures(operations, (o) => [o.argument, o.argumentOptional, true]),
+    result: signatures(operations, (o) => [o.result, o.resultOptional, o.returnsResult]),
+    parameter: signatures(Object.values(tables.errors), (e) => [
+      e.parameter,
+      e.parameterOptional,
+      true,
+    ]),
+    userInformation: new Map(Object.entries(tables.userInformation ?? {})),
+  };
+}
+
+function signatures<Entry extends { name: string; code: Code }>(
+  entries: Entry[],
+  parameterOf: (entry: Entry) => [Codec<unknown> | undefined, boolean, boolean],
+): Signatures {
+  const found: Signatures = { byName: new Map(), byCode: new Map() };
+  for (const entry of entries) {
+    const { name, code } = entry;
+    const [type, optional, expected] = parameterOf(entry);
+    const signature = { name, code, type, optional: optional || !type, expected };
+    if (!found.byName.has(name)) found.byName.set(name, signature);
+    if (!found.byCode.has(code)) found.byCode.set(code, signature);
+  }
+  return found;
+}
+
+/** `readNext` is for `decodeAt`, where other messages may follow. */
+export function messageCodec<T, Decoded>(
+  name: MessageCodec<T>["name"],
+  $protocol: Protocol,
+  write: Write<unknown>,
+  read: Read<unknown>,
+  readNext: Read<unknown> = read,
+): MessageCodec<T, Decoded> {
+  const entryPoints = (from: Read<unknown>): Codec<T, Decoded> =>
+    codec<T, Decoded>(name, ANY, from as Read<Decoded>, write, () => ({ kind: "open" }));
+  const { decode, encode } = entryPoints(read);
+  return { name, decode, decodeAt: entryPoints(readNext).decodeAt, encode, $protocol };
+}
+
+/** Refuses what would otherwise be dropped in silence, such as an `otid` in an End. */
+export function checkProperties(
+  value: unknown,
+  allowed: readonly string[],
+): asserts value is Record<string, unknown> {
+  checkObject(value);
+  for (const key in value) {
+    if (!allowed.includes(key) && value[key] !== undefined) {
+      throw within(new Fault(`does not belong here: expected only ${allowed.join(", ")}`), key);
+    }
+  }
+}
