@@ -1,0 +1,133 @@
+import type { Diagnostic } from "../diagnostic.js";
+import { chooseCopies, namePlace, where } from "./copies.js";
+import { cutDocument, nameOf, type Copy } from "./cut-document.js";
+import { readErrata } from "./errata-file.js";
+import { applyErrata } from "./errata.js";
+import { findModules } from "./find-modules.js";
+import type { ModuleText } from "./module-text.js";
+import { readSource, type Source } from "./read-source.js";
+import { reportDoubts } from "./repair.js";
+import { edited, originOf } from "./traced-text.js";
+
+export type { Source };
+
+export interface ExtractOptions {
+  errata?: Source[];
+  /** Makes an error of each repair that could change the meaning. */
+  strict?: boolean;
+  /** Which copy to take, from 1, of a module that the inputs hold more than once. */
+  choose?: Record<string, number>;
+}
+
+export interface Extraction {
+  modules: ModuleText[];
+  /** The copies not taken, where they differ from the one taken. */
+  alternatives: { module: ModuleText; copy: number }[];
+  diagnostics: Diagnostic[];
+}
+
+/** Cuts the modules out of documents, repairs what conversion damaged, and applies errata. */
+export function extractModules(sources: Source[], options: ExtractOptions = {}): Extraction {
+  const { strict = false, choose = {} } = options;
+  const diagnostics: Diagnostic[] = [];
+  const found = sources.flatMap((source) => copiesIn(source, strict, diagnostics));
+  const errata = (options.errata ?? []).flatMap((source) => readErrata(source, diagnostics));
+  // With nothing read, every choice and erratum would only repeat that.
+  if (found.length === 0) return { modules: [], alternatives: [], diagnostics };
+
+  const chosen = chooseCopies(found, choose, diagnostics);
+  for (const fault of applyErrata(errata, chosen)) diagnostics.push(fault);
+
+  const extraction: Extraction = { modules: [], alternatives: [], diagnostics };
+  const names = new Map<string, Copy>();
+  for (const { all, taken, differing } of chosen.values()) {
+    const ended = closeModule(taken);
+    const module = moduleText(taken);
+    const namesake = names.get(module.name);
+    if (!ended) diagnostics.push(missingEnd(taken));
+    else if (namesake) diagnostics.push(sameName(module.name, taken, namesake));
+    else
+      for (const each of reportDoubts(taken.doubts, taken.document, strict)) diagnostics.push(each);
+    if (!namesake) extraction.modules.push(module);
+    names.set(module.name, taken);
+    const others = new Set(differing);
+    all.forEach((copy, index) => {
+      if (!others.has(copy)) return;
+      if (!closeModule(copy)) diagnostics.push({ ...missingEnd(copy), severity: "warning" });
+      extraction.alternatives.push({ module: moduleText(copy), copy: index + 1 });
+    });
+  }
+  return extraction;
+}
+
+function copiesIn(source: Source, strict: boolean, diagnostics: Diagnostic[]): Copy[] {
+  const copies: Copy[] = [];
+  const foreign: Diagnostic[] = [];
+  const before = diagnostics.length;
+  let empty = true;
+  for (const reading of readSource(source)) {
+    if ("fault" in reading) {
+      (reading.foreign ? foreign : diagnostics).push(reading.fault);
+      continue;
+    }
+    empty &&= !/\S/.test(reading.document.text);
+    const cut = cutDocument(reading.document, strict);
+    for (const copy of cut.copies) copies.push(copy);
+    for (const diagnostic of cut.diagnostics) diagnostics.push(diagnostic);
+  }
+  // An archive may hold a cover sheet or a PDF beside the documents that matter.
+  const severity = copies.length > 0 ? "warning" : "error";
+  for (const fault of foreign) diagnostics.push({ ...fault, severity });
+  if (copies.length === 0 && diagnostics.slice(before).every((each) => each.severity !== "error")) {
+    diagnostics.push({
+      severity: "error",
+      message: `no ASN.1 module found${empty ? ": the file is empty" : ""}`,
+      hint: "A module runs from `Name DEFINITIONS ::= BEGIN` to `END`. Put those around bare definitions; from a standard, give the part that holds the modules.",
+      file: source.name,
+    });
+  }
+  return copies;
+}
+
+/** Whether the module has its END, perhaps from an erratum. If not it gets one, for the parser. */
+function closeModule(copy: Copy): boolean {
+  if (copy.ended) return true;
+  const { traced } = copy;
+  const [cut] = findModules(traced.text, false).cuts;
+  if (cut?.ended) {
+    copy.traced = edited(traced, [], { start: 0, end: cut.end });
+    const { end } = originOf(traced, cut);
+    copy.doubts = copy.doubts.filter((doubt) => doubt.start < end);
+    return true;
+  }
+  const start = traced.text.trimEnd().length;
+  copy.traced = edited(traced, [{ start, end: traced.text.length, text: "\nEND" }]);
+  return false;
+}
+
+function missingEnd(copy: Copy): Diagnostic {
+  return {
+    severity: "error",
+    message: `the module ${copy.name} has no END`,
+    hint: "The file may be cut short, or a comment may have swallowed the END. An erratum can add it.",
+    place: namePlace(copy),
+  };
+}
+
+function sameName(name: string, copy: Copy, namesake: Copy): Diagnostic {
+  return {
+    severity: "error",
+    message: `after the errata, this module and the one at ${where(namesake)} are both named ${name}`,
+    place: namePlace(copy),
+  };
+}
+
+function moduleText({ name, traced, document, title }: Copy): ModuleText {
+  return {
+    name: nameOf(traced.text) ?? name,
+    text: traced.text,
+    file: document.file,
+    ...(title !== undefined && { title }),
+    place: (start, end) => document.place(originOf(traced, { start, end })),
+  };
+}

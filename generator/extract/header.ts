@@ -1,0 +1,45 @@
+import type { Scanner, Token } from "./scanner.js";
+import { isCapitals, isKeyword, isLower, isUpper } from "./words.js";
+
+/** How many tokens before DEFINITIONS can belong to a module's identifier. */
+export const HEADER_TOKENS = 256;
+const DEFAULTS_TOKENS = 12;
+
+/**
+ * Reads what follows DEFINITIONS. A `damaged` header has "::=" or BEGIN but not both; it still
+ * counts, so that the parser can say what is wrong and an erratum can mend it.
+ */
+export function headerTail(scanner: Scanner): "whole" | "damaged" | undefined {
+  const ahead = scanner.peek(DEFAULTS_TOKENS);
+  const index = ahead.findIndex((token) => token.text === "BEGIN" || !isCapitals(token));
+  const [first, second, third, fourth] = ahead.slice(index);
+  if (index < 0 || !first) return undefined;
+  if (first.text === "::=" && second?.text === "BEGIN") {
+    const runsOn = third?.breaks === 0 && /^[.,"'`)…]/.test(third.text);
+    const inSentence = third?.breaks === 0 && isLower(third) && isLower(fourth);
+    return runsOn || inSentence ? undefined : "whole";
+  }
+  if (first.text === "::=") return second?.breaks === 0 && !isUpper(second) ? undefined : "damaged";
+  const begin = ahead.findIndex((token) => token.text === "BEGIN");
+  const typo = ahead.slice(index, begin).every(({ text }) => text === ":" || text === "=");
+  return begin >= 0 && typo && ahead[begin + 1]?.breaks !== 0 ? "damaged" : undefined;
+}
+
+/** The index of the module's name among the tokens before DEFINITIONS, or -1. */
+export function nameIndex(before: readonly Token[]): number {
+  let index = before.length - 1;
+  // X.680 13.1: an IRI may follow the object identifier.
+  if (before[index]?.kind === "string") index--;
+  if (before[index]?.kind !== "word") {
+    const lowest = Math.max(0, index - HEADER_TOKENS);
+    while (index >= lowest && before[index]!.text !== "{" && before[index]!.text !== "::=") index--;
+    if (before[index]?.text !== "{") return -1;
+    index--;
+  }
+  const name = before[index];
+  if (name?.kind !== "word" || isKeyword(name.text)) return -1;
+  const previous = before[index - 1];
+  if (name.breaks > 0 || previous?.kind !== "word") return index;
+  // After other words it is a header only if it is laid out as one: not in a sentence.
+  return isUpper(name) && !isLower(previous) ? index : -1;
+}

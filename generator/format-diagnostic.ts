@@ -1,0 +1,51 @@
+import type { Diagnostic, Place } from "./diagnostic.js";
+
+const TAB_WIDTH = 4;
+/** How much of a long line is shown before the place, and in all. */
+const LEAD = 60;
+const WIDTH = 160;
+const CLIPPED = "...";
+/** Control characters, and those that break a line or turn the writing direction. */
+const UNPRINTABLE = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
+
+/** The place and message, then the line with the place marked, then the hint. No final newline. */
+export function formatDiagnostic({ severity, message, hint, place, file }: Diagnostic): string {
+  const where = place ? `${place.file}:${place.line}:${place.column} ` : file ? `${file} ` : "";
+  return [
+    escaped(`${where}${severity}: ${message}`),
+    ...(place ? excerpt(place) : []),
+    ...(hint?.split("\n") ?? []).map((line) => `  ${escaped(line)}`),
+  ].join("\n");
+}
+
+function escaped(text: string): string {
+  return text.replace(UNPRINTABLE, (character) => {
+    const code = character.charCodeAt(0).toString(16);
+    return code.length > 2 ? `\\u${code}` : `\\x${code.padStart(2, "0")}`;
+  });
+}
+
+function excerpt({ line, column, length, text }: Place): string[] {
+  const start = Math.min(column - 1, text.length);
+  const from = text.length > WIDTH && start > LEAD + CLIPPED.length ? start - LEAD : 0;
+  const to = Math.min(text.length, from + WIDTH);
+  const end = Math.min(start + length, to);
+  const before = shown(from > 0 ? CLIPPED : "", text.slice(from, start));
+  const through = shown(before, text.slice(start, end));
+  const whole = shown(through, text.slice(end, to)) + (to < text.length ? CLIPPED : "");
+  const marks = "^".repeat(Math.max(1, widthOf(through) - widthOf(before)));
+  const gutter = " ".repeat(String(line).length);
+  return [`  ${line} | ${whole}`.trimEnd(), `  ${gutter} | ${" ".repeat(widthOf(before))}${marks}`];
+}
+
+/** `prefix` and then `text` as it is printed: tabs become spaces, so that the marks line up. */
+function shown(prefix: string, text: string): string {
+  return text.split("\t").reduce((line, part, index) => {
+    const tab = index === 0 ? 0 : TAB_WIDTH - (widthOf(line) % TAB_WIDTH);
+    return line + " ".repeat(tab) + escaped(part);
+  }, prefix);
+}
+
+function widthOf(text: string): number {
+  return [...text.replace(/[\p{Mn}\p{Cf}]/gu, "")].length;
+}
