@@ -101,6 +101,13 @@ export const MESSAGE_TYPES: readonly MessageType[] = [
   { kind: "retrieveReject", type: 0x1e, protocols: CC, elements: [CAUSE], bare: true },
 ];
 
+export function propertiesOf({ elements }: MessageType): string[] {
+  const cause = elements.includes(CAUSE) ? ["cause"] : [];
+  const version = elements.includes(SS_VERSION) ? ["ssVersion", "ssVersionExtra"] : [];
+  const header = ["kind", "protocol", "transactionId", "sequenceNumber"];
+  return [...header, ...cause, "components", ...version, "$unknown", "$layout"];
+}
+
 /** What a message holds after its header. */
 export interface Elements {
   cause?: unknown;

@@ -19,6 +19,7 @@ import {
   type L3Protocol,
   MESSAGE_TYPES,
   type MessageType,
+  propertiesOf,
   SINGLE_OCTET,
   type Slot,
   SS_VERSION,
@@ -30,14 +31,6 @@ import {
 } from "./l3-message.js";
 
 const MAX_LENGTH = 255;
-
-function propertiesOf({ elements }: MessageType): string[] {
-  return [
-    ...["kind", "protocol", "transactionId", "sequenceNumber", "components", "$unknown", "$layout"],
-    ...(elements.includes(CAUSE) ? ["cause"] : []),
-    ...(elements.includes(SS_VERSION) ? ["ssVersion", "ssVersionExtra"] : []),
-  ];
-}
 
 function inside<T>(step: string | number, run: () => T): T {
   try {

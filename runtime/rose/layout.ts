@@ -29,7 +29,7 @@ export interface Layout {
 
 function layout(kind: ComponentKind, tag: number, slots?: Slots, ...more: string[]): Layout {
   const coded = slots ? [slots.name, "code", slots.parameter] : [];
-  return { kind, tag, slots, properties: ["kind", "invokeId", ...coded, ...more] };
+  return { kind, tag, slots, properties: ["kind", "invokeId", ...more, ...coded] };
 }
 
 const RESULT: Slots = { name: "operation", parameter: "result" };

@@ -3,6 +3,7 @@ import { type Codec, codec } from "../ber/codec.js";
 import { checkObject } from "../ber/containers.js";
 import { Fault, within } from "../ber/errors.js";
 import type { Read } from "../ber/reader.js";
+import type { Description } from "../ber/shape.js";
 import { ANY } from "../ber/tag.js";
 import type { Write } from "../ber/writer.js";
 import type { Code, ErrorDefinition, OperationDefinition } from "./tables.js";
@@ -11,8 +12,8 @@ import type { Code, ErrorDefinition, OperationDefinition } from "./tables.js";
 export interface Tables {
   readonly operations: Readonly<Record<string, OperationDefinition>>;
   readonly errors: Readonly<Record<string, ErrorDefinition>>;
-  /** The types that TCAP user information may hold, by object identifier. */
-  readonly userInformation?: Readonly<Record<string, Codec<unknown>>>;
+  /** The types that TCAP user information may hold, by name, each with its object identifier. */
+  readonly userInformation?: Readonly<Record<string, { id: string; type: Codec<unknown> }>>;
 }
 
 /** What an operation or error says about one kind of component. */
@@ -35,7 +36,6 @@ export interface Protocol {
   readonly argument: Signatures;
   readonly result: Signatures;
   readonly parameter: Signatures;
-  readonly userInformation: Map<unknown, Codec<unknown>>;
 }
 
 /** `Decoded` is what decoding gives: a `T` with codes and defaults filled in. */
@@ -46,6 +46,8 @@ export interface MessageCodec<T, Decoded = T> extends Pick<
   readonly name: "facility" | "l3" | "tcap";
   /** For the runtime. */
   readonly $protocol: Protocol;
+  /** For the runtime: the descriptions of the properties that generated code reads and writes. */
+  readonly $describeParts?: () => Record<string, Description>;
 }
 
 export function protocolOf(tables: Tables): Protocol {
@@ -58,7 +60,6 @@ export function protocolOf(tables: Tables): Protocol {
       e.parameterOptional,
       true,
     ]),
-    userInformation: new Map(Object.entries(tables.userInformation ?? {})),
   };
 }
 
