@@ -1,0 +1,60 @@
+import type { Diagnostic } from "../diagnostic.js";
+import type { ModuleText } from "../extract/module-text.js";
+import { placeComments } from "./comments.js";
+import { parser } from "./grammar/parser.js";
+import { lex } from "./lexer.js";
+import { prepare } from "./prepare.js";
+import { underscores, type Problem } from "./problem.js";
+import { EndOfText, lexeme } from "./tokens.js";
+import type { Assignment, Module } from "./tree.js";
+
+/** Parses one module. Whatever the text, the result has a module, with all that could be read. */
+export function parseModule(source: ModuleText): { module: Module; diagnostics: Diagnostic[] } {
+  const { tokens: lexed, comments, unclosedComment } = lex(source.text);
+  const tokens = prepare(lexed);
+  tokens.push(lexeme(EndOfText, "", source.text.length));
+  placeComments(source.text, tokens, comments);
+  const module: Module = {
+    name: { name: source.name, start: 0, end: 0 },
+    tagDefault: "explicit",
+    extensibilityImplied: false,
+    imports: [],
+    assignments: [],
+    damaged: false,
+    comments,
+    source,
+  };
+  let problems = parser().parseInto(module, tokens);
+  if (unclosedComment) {
+    // The errors that reach the last token only say that the rest of the module is missing.
+    const last = tokens.at(-2)?.start ?? 0;
+    problems = [...problems.filter(({ start }) => start < last), unclosedComment];
+    module.damaged = true;
+  }
+  module.assignments = withoutFalseNames(module);
+  const diagnostics = inOrder([...problems, ...underscores(tokens)]).map(
+    ({ start, end, ...wording }): Diagnostic => ({
+      severity: "error",
+      ...wording,
+      place: source.place(start, end),
+    }),
+  );
+  return { module, diagnostics };
+}
+
+/** By place, and one for each place. */
+function inOrder(problems: Problem[]): Problem[] {
+  return problems
+    .sort((a, b) => a.start - b.start)
+    .filter((problem, at) => problem.start !== problems[at - 1]?.start);
+}
+
+/** Stray text may start with a name that is defined elsewhere; that is no second definition. */
+function withoutFalseNames({ assignments, imports }: Module): Assignment[] {
+  const names = new Set(imports.flatMap(({ symbols }) => symbols.map(({ name }) => name)));
+  for (const { kind, name } of assignments) if (kind !== "invalid") names.add(name.name);
+  return assignments.filter(({ kind, name: { name } }) => {
+    if (kind !== "invalid") return true;
+    return !names.has(name) && names.add(name);
+  });
+}
