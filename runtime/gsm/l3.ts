@@ -2,13 +2,11 @@
 import { FACILITY_COMPONENTS } from "../rose/layout.js";
 import { type MessageCodec, messageCodec, protocolOf, type Tables } from "../rose/message-codec.js";
 import type { Context } from "../rose/read-component.js";
-import type { L3Message } from "./l3-message.js";
 import { readL3 } from "./l3-read.js";
 import { writeL3 } from "./l3-write.js";
 
-export function l3Codec<T extends Tables>(
-  tables: T,
-): MessageCodec<L3Message<T, "input">, L3Message<T, "decoded">> {
+/** The generated code that calls it knows the types of its messages. */
+export function l3Codec<T, Decoded = T>(tables: Tables): MessageCodec<T, Decoded> {
   const protocol = protocolOf(tables);
   const context: Context = { protocol, layouts: FACILITY_COMPONENTS, path: "l3.components" };
   return messageCodec(

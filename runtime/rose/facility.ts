@@ -4,7 +4,6 @@ import { written } from "../ber/writer.js";
 import { FACILITY_COMPONENTS } from "./layout.js";
 import { type MessageCodec, messageCodec, protocolOf, type Tables } from "./message-codec.js";
 import { type Context, readComponents } from "./read-component.js";
-import type { Component } from "./types.js";
 import { checkList, writeComponents } from "./write-component.js";
 
 /** Its length is one octet. */
@@ -16,9 +15,8 @@ export function checkFacilityLength(length: number, offset?: number): void {
   }
 }
 
-export function facilityCodec<T extends Tables>(
-  tables: T,
-): MessageCodec<readonly Component<T, "input">[], Component<T, "decoded">[]> {
+/** The generated code that calls it knows the types of its messages. */
+export function facilityCodec<T, Decoded = T>(tables: Tables): MessageCodec<T, Decoded> {
   const protocol = protocolOf(tables);
   const context: Context = { protocol, layouts: FACILITY_COMPONENTS, path: "facility" };
   return messageCodec(

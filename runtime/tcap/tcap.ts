@@ -33,7 +33,6 @@ import {
   TRANSACTION_TYPES,
   type TransactionType,
 } from "./layout.js";
-import type { TcapMessage } from "./types.js";
 import { type Syntax, syntaxesOf } from "./user-information.js";
 
 interface TcapContext extends Context {
@@ -51,14 +50,13 @@ interface Draft {
 
 const MAX_P_ABORT_CAUSE = 127;
 
-export function tcapCodec<T extends Tables>(
-  tables: T,
-): MessageCodec<TcapMessage<T, "input">, TcapMessage<T, "decoded">> {
+/** The generated code that calls it knows the types of its messages. */
+export function tcapCodec<T, Decoded = T>(tables: Tables): MessageCodec<T, Decoded> {
   const protocol = protocolOf(tables);
   const syntaxes = syntaxesOf(tables);
   const context = { protocol, layouts: TCAP_COMPONENTS, path: "tcap.components", syntaxes };
   return {
-    ...messageCodec(
+    ...messageCodec<T, Decoded>(
       "tcap",
       protocol,
       (w, message) => writeMessage(w, message, context),
