@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../diagnostic.js";
+import { hasErrors, type Diagnostic } from "../diagnostic.js";
 import { chooseCopies, namePlace, where } from "./copies.js";
 import { cutDocument, nameOf, type Copy } from "./cut-document.js";
 import { readErrata } from "./errata-file.js";
@@ -31,6 +31,11 @@ export function extractModules(sources: Source[], options: ExtractOptions = {}):
   const { strict = false, choose = {} } = options;
   const diagnostics: Diagnostic[] = [];
   const found = sources.flatMap((source) => copiesIn(source, strict, diagnostics));
+  if (found.length === 0 && !hasErrors(diagnostics)) {
+    const names = sources.slice(0, 5).map(({ name }) => name);
+    const rest = sources.length > names.length ? " or any other input" : "";
+    diagnostics.push(noModule(names.length > 0 ? ` in ${names.join(", ")}${rest}` : ""));
+  }
   const errata = (options.errata ?? []).flatMap((source) => readErrata(source, diagnostics));
   // With nothing read, every choice and erratum would only repeat that.
   if (found.length === 0) return { modules: [], alternatives: [], diagnostics };
@@ -75,18 +80,21 @@ function copiesIn(source: Source, strict: boolean, diagnostics: Diagnostic[]): C
     for (const copy of cut.copies) copies.push(copy);
     for (const diagnostic of cut.diagnostics) diagnostics.push(diagnostic);
   }
-  // An archive may hold a cover sheet or a PDF beside the documents that matter.
-  const severity = copies.length > 0 ? "warning" : "error";
+  // An archive or a folder may hold a cover sheet or a PDF beside the documents that matter.
+  const severity = copies.length > 0 || source.optional ? "warning" : "error";
   for (const fault of foreign) diagnostics.push({ ...fault, severity });
-  if (copies.length === 0 && diagnostics.slice(before).every((each) => each.severity !== "error")) {
-    diagnostics.push({
-      severity: "error",
-      message: `no ASN.1 module found${empty ? ": the file is empty" : ""}`,
-      hint: "A module runs from `Name DEFINITIONS ::= BEGIN` to `END`. Put those around bare definitions; from a standard, give the part that holds the modules.",
-      file: source.name,
-    });
+  if (copies.length === 0 && !source.optional && !hasErrors(diagnostics.slice(before))) {
+    diagnostics.push({ ...noModule(empty ? ": the file is empty" : ""), file: source.name });
   }
   return copies;
+}
+
+function noModule(detail: string): Diagnostic {
+  return {
+    severity: "error",
+    message: `no ASN.1 module found${detail}`,
+    hint: "A module runs from `Name DEFINITIONS ::= BEGIN` to `END`. Put those around bare definitions; from a standard, give the part that holds the modules.",
+  };
 }
 
 /** Whether the module has its END, perhaps from an erratum. If not it gets one, for the parser. */

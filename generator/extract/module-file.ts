@@ -1,13 +1,15 @@
 import { layOut } from "./layout.js";
 import type { ModuleText } from "./module-text.js";
 import { tokensOf } from "./scanner.js";
+import { bannerOf } from "./title.js";
 
 /**
  * The text of `<Module-Name>.asn`. With comments it keeps the document's lines. Without, it is laid
  * out afresh, and keeps of the comments only the facts that the compiler reads.
  */
 export function moduleFile(module: ModuleText, options: { comments: boolean }): string {
-  return `${options.comments ? tidied(module.text) : layOut(module.text)}\n`;
+  const body = options.comments ? tidied(module.text) : layOut(module.text);
+  return `${bannerOf(module.title)}\n\n${body}\n`;
 }
 
 /** Without white space at the ends of lines, and with no more than one blank line in a row. */

@@ -8,6 +8,8 @@ import { TEXT_LIMIT, textTooLarge, UNPACKED_LIMIT, Unreadable } from "./unreadab
 export interface Source {
   name: string;
   content: Uint8Array | string;
+  /** Found in a folder rather than asked for: it is no fault if it holds no module. */
+  optional?: boolean;
 }
 
 /** One file of a source. A `foreign` one is sound, but in a format that is not read. */
