@@ -64,8 +64,11 @@ export interface Type {
 export type Body =
   | { kind: "reference"; target: QualifiedName }
   | { kind: "boolean" | "null" | "real" | "octetString" | "objectIdentifier" | "relativeOid" }
-  /** A whole element of any type: ANY, an open type, or a type from a missing module. */
-  | { kind: "open" }
+  /**
+   * A whole element of any type: ANY, an open type, or a type from a missing module. With `whole`,
+   * the last tag is not around the element but its own, and the value includes it.
+   */
+  | { kind: "open"; whole?: true }
   | { kind: "integer"; items: Item[] }
   | { kind: "bitString"; items: Item[] }
   /** `name` is the ASN.1 type: `IA5String`, `UTCTime`. */
