@@ -1,28 +1,4 @@
 /** The asn2ts command. */
-import { existsSync } from "node:fs";
-import { CommanderError } from "commander";
-import { EXIT_USAGE, usageFailure } from "./failure.js";
-import { shippedSets } from "./locations.js";
-import { createProgram } from "./program.js";
+import { runCommand } from "./run.js";
 
-const program = createProgram();
-
-/** Any first word may be an input to `generate`, so commander cannot tell a mistyped command. */
-async function checkFirstWord(word: string | undefined): Promise<void> {
-  const commands = [...program.commands.map((command) => command.name()), "help"];
-  if (word === undefined || !/^\w+$/.test(word) || commands.includes(word)) return;
-  if (existsSync(word) || shippedSets().includes(word)) return;
-  const { didYouMean } = await import("./suggest.js");
-  throw usageFailure(
-    `${word} is not a command, a file, a folder or a shipped set`,
-    didYouMean(word, [...commands, ...shippedSets()]) ?? "Run asn2ts --help for the commands.",
-  );
-}
-
-try {
-  await checkFirstWord(process.argv[2]);
-  await program.parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_USAGE;
-  else (await import("./report.js")).reportFailure(error);
-}
+await runCommand(process.argv.slice(2));

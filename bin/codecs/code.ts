@@ -1,6 +1,7 @@
 /** The generated code that `--spec` stands for. */
 import { readdirSync } from "node:fs";
 import { join, parse } from "node:path";
+import { pathToFileURL } from "node:url";
 import type { InputFlags } from "../files/inputs.js";
 import { codeExtension, codeRoot, shippedSets } from "../locations.js";
 
@@ -24,11 +25,12 @@ export async function codeFor(flags: SpecFlags): Promise<Code> {
 }
 
 function shippedCode(set: string): Code {
+  const folder = join(codeRoot, "generated", set);
   return {
     files: () =>
-      readdirSync(join(codeRoot, "generated", set))
+      readdirSync(folder)
         .filter((file) => file.endsWith(codeExtension))
         .map((file) => parse(file).name),
-    load: (file) => import(`../../generated/${set}/${file}.js`),
+    load: (file) => import(pathToFileURL(join(folder, file + codeExtension)).href),
   };
 }

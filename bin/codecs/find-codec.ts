@@ -1,12 +1,13 @@
 /** The codec that `--type` names. */
 import type { Codec } from "../../runtime/ber/codec.js";
+import type { MessageCodec } from "../../runtime/rose/message-codec.js";
 import { type Failure, usageFailure } from "../failure.js";
 import type { Code, Exports } from "./code.js";
 
-export type AnyCodec = Codec<unknown>;
+export type AnyCodec = Codec<unknown> | MessageCodec<unknown>;
 
 /** Codecs of whole messages, which a set has if it has operations. */
-export const MESSAGE_TYPES = ["facility", "l3", "tcap"];
+const MESSAGE_TYPES = ["facility", "l3", "tcap"];
 
 interface Found {
   module: string;
@@ -15,13 +16,12 @@ interface Found {
 
 export async function findCodec(code: Code, type: string): Promise<AnyCodec> {
   const index = await code.load("index");
-  const exported = MESSAGE_TYPES.includes(type)
-    ? (index[type] as AnyCodec | undefined)
-    : codecsIn(index).find(({ name }) => name === type);
-  if (isCodec(exported)) return exported;
+  const exported = codecsIn(index).find(({ name }) => name === type);
+  if (exported) return exported;
 
+  const { isModuleFile } = await import("../../generator/package/entry-points.js");
   const all: Found[] = [];
-  for (const module of code.files().filter((file) => /^[A-Z]/.test(file))) {
+  for (const module of code.files().filter(isModuleFile)) {
     for (const codec of codecsIn(await code.load(module))) all.push({ module, codec });
   }
   const matches = all.filter((found) => type === found.codec.name || type === qualified(found));

@@ -5,6 +5,7 @@ import { usageFailure } from "../failure.js";
 import { answerAll, printable } from "../messages/answer.js";
 import { joinOctets, readHex } from "../messages/hex.js";
 import { type Batches, fromArguments, InputError } from "../messages/message.js";
+import { wrongTypeHint } from "../tree/wrong-type.js";
 
 interface Flags extends SpecFlags {
   type: string;
@@ -22,33 +23,37 @@ export async function run(hex: string[], flags: Flags): Promise<void> {
   const codec = await findCodec(await codeFor(flags), flags.type);
   const readable = (flags.format ?? (process.stdout.isTTY ? "tree" : "json")) === "tree";
   const format = readable ? (await import("../tree/format-tree.js")).formatTree : formatJson;
-  const options = { strict: flags.strict ?? false };
-  let wrongType: typeof import("../tree/wrong-type.js") | undefined;
-  await answerAll(await messages(hex, flags), {
+  await answerAll(await messages(hex, flags.input, codec), {
     readable,
-    answer: (content) => format(codec, codec.decode(bytesOf(content), options)).trimEnd(),
-    async hint(content) {
-      wrongType ??= await import("../tree/wrong-type.js");
-      try {
-        return wrongType.wrongTypeHint(flags.type, bytesOf(content));
-      } catch (error) {
-        if (error instanceof InputError) return undefined;
-        throw error;
-      }
-    },
+    answer: (content) => format(codec, decode(codec, bytesOf(content), flags.strict)).trimEnd(),
+    hint: (content, error) =>
+      error instanceof InputError ? undefined : wrongTypeHint(codec.name, bytesOf(content)),
   });
 }
 
-async function messages(hex: string[], { input, type }: Flags): Promise<Batches<Content>> {
+async function messages(
+  hex: string[],
+  file: string | undefined,
+  codec: AnyCodec,
+): Promise<Batches<Content>> {
   if (hex.length > 0) return fromArguments(joinOctets(hex));
-  if (input === undefined) return (await import("../messages/lines.js")).standardInputLines();
+  if (file === undefined) return (await import("../messages/lines.js")).standardInputLines();
   const { chunksOf } = await import("../messages/chunks.js");
-  const { valuesOf, wholeOf } = await import("../messages/binary.js");
-  return (type === "l3" || type === "facility" ? wholeOf : valuesOf)(chunksOf(input));
+  return (await import("../messages/binary.js")).valuesOf(chunksOf(file), codec);
 }
 
 function bytesOf(content: Content): Uint8Array {
   return typeof content === "string" ? readHex(content) : content;
+}
+
+function decode(codec: AnyCodec, bytes: Uint8Array, strict: boolean = false): unknown {
+  const value = codec.decode(bytes, { strict });
+  // Any bytes pass for a Facility with a malformed component, even another kind of message.
+  if (codec.name === "facility") {
+    const [first] = value as { kind: string; error?: unknown }[];
+    if (first?.kind === "malformed" && wrongTypeHint(codec.name, bytes)) throw first.error;
+  }
+  return value;
 }
 
 function formatJson(codec: AnyCodec, value: unknown): string {

@@ -1,6 +1,11 @@
 /** Reads and checks asn2ts.config.json. */
 import { dirname, isAbsolute, join } from "node:path";
 import type { Diagnostic } from "../../generator/diagnostic.js";
+import { decodeText } from "../../generator/extract/decode-text.js";
+import { type Document, documentOf } from "../../generator/extract/document.js";
+import { JsonError, type JsonNode, parseJson } from "../../generator/extract/located-json.js";
+import type { Range } from "../../generator/extract/traced-text.js";
+import { Unreadable } from "../../generator/extract/unreadable.js";
 import { errorIn, Failure } from "../failure.js";
 import { shippedSets } from "../locations.js";
 import { didYouMean } from "../suggest.js";
@@ -21,6 +26,7 @@ export interface Config {
   package?: string;
 }
 
+type Fault = (at: Range, message: string, hint?: string) => void;
 type Test = (value: unknown) => boolean;
 
 const isText: Test = (value) => typeof value === "string" && value !== "" && !value.includes("\0");
@@ -44,14 +50,7 @@ const SETTINGS: Record<keyof Config | "version", [test: Test, expected: string]>
 
 /** The paths in the result are usable from the working folder. */
 export function readConfig(file: string): Config {
-  const json = parseJson(file);
-  if (!isObject(json)) throw new Failure([errorIn(file, "must hold a JSON object")]);
-  const faults = Object.entries({ inputs: undefined, ...json }).flatMap(
-    ([key, value]) => settingFault(file, key, value) ?? [],
-  );
-  if (faults.length > 0) throw new Failure(faults);
-
-  const config = json as unknown as Config;
+  const config = checkedConfig(file);
   const locate = (path: string): string =>
     isAbsolute(path) ? path : join(dirname(file), path.replaceAll("\\", "/"));
   const sets = shippedSets();
@@ -66,23 +65,50 @@ export function readConfig(file: string): Config {
   };
 }
 
-function parseJson(file: string): unknown {
-  const text = new TextDecoder().decode(readWhole(file));
+function checkedConfig(file: string): Config {
+  const document = readDocument(file);
+  const faults: Diagnostic[] = [];
+  const fault: Fault = (at, message, hint) =>
+    faults.push({ ...errorIn(undefined, message, hint), place: document.place(at) });
   try {
-    return JSON.parse(text);
+    const root = parseJson(document.text);
+    checkSettings(root, fault);
+    if (faults.length === 0) return plain(root) as Config;
   } catch (error) {
-    throw new Failure([errorIn(file, `is not JSON: ${(error as Error).message}`)]);
+    if (!(error instanceof JsonError)) throw error;
+    const hint = "JSON has no comments, and no comma before a closing bracket.";
+    fault(error, `the configuration is not valid JSON: ${error.message}`, hint);
+  }
+  throw new Failure(faults);
+}
+
+function readDocument(file: string): Document {
+  try {
+    return documentOf(file, decodeText(readWhole(file)));
+  } catch (error) {
+    if (!(error instanceof Unreadable)) throw error;
+    throw new Failure([errorIn(file, error.message, "Save it as JSON, in UTF-8.")]);
   }
 }
 
-function settingFault(file: string, key: string, value: unknown): Diagnostic | undefined {
-  const keys = Object.keys(SETTINGS);
-  if (!keys.includes(key)) {
-    const hint = didYouMean(key, keys) ?? `The settings are ${keys.join(", ")}.`;
-    return errorIn(file, `${JSON.stringify(key)} is not a setting`, hint);
+function checkSettings(root: JsonNode, fault: Fault): void {
+  if (!root.members) return fault(root, "the configuration must be a JSON object");
+  const names = Object.keys(SETTINGS);
+  for (const [name, { key, node }] of root.members) {
+    if (names.includes(name)) {
+      const [test, expected] = SETTINGS[name as keyof typeof SETTINGS];
+      if (!test(plain(node))) fault(node, `"${name}" must be ${expected}`);
+    } else {
+      const hint = didYouMean(name, names) ?? `The settings are ${names.join(", ")}.`;
+      fault(key, `${JSON.stringify(name)} is not a setting`, hint);
+    }
   }
-  const [test, expected] = SETTINGS[key as keyof typeof SETTINGS];
-  return test(value) ? undefined : errorIn(file, `"${key}" must be ${expected}`);
+  if (!root.members.has("inputs")) fault(root, 'the configuration has no "inputs"');
+}
+
+function plain({ value, items, members }: JsonNode): unknown {
+  if (members) return Object.fromEntries([...members].map(([key, { node }]) => [key, plain(node)]));
+  return items?.map(plain) ?? value;
 }
 
 function isObject(value: unknown): value is Record<string, unknown> {

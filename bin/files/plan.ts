@@ -17,7 +17,7 @@ const SAFE_SEGMENT = /^[\p{L}\p{N}_$][\p{L}\p{N}_$.-]*$/u;
 
 /** Names that the generator gives: a user's Module.old.ts is theirs, whatever its first line. */
 const SOURCE_FILE = /^(index|[A-Z_][\w-]*|runtime\/[\w/-]+)\.ts$/;
-const PACKAGE_FILE = /^(index|[A-Z_][\w-]*|runtime\/[\w/-]+)\.(js|d\.ts|md)$|^package\.json$/;
+const PACKAGE_FILE = /^(index|[A-Z_][\w-]*|runtime\/[\w/-]+)\.(c?js|d\.c?ts|md)$|^package\.json$/;
 
 /** Fails early where the output cannot be a folder. */
 export function checkOutputFolder(folder: string): void {

@@ -14,7 +14,7 @@ interface ErrorRecord {
 export interface Answers<Content> {
   answer(content: Content): string;
   /** What the user may have got wrong, given a message that failed. */
-  hint?(content: Content): string | undefined | Promise<string | undefined>;
+  hint(content: Content, error: unknown): string | undefined;
   /** Errors are printed as text, not as JSON. */
   readable?: boolean;
 }
@@ -35,7 +35,7 @@ export async function answerAll<Content>(
         output += `${answer(content)}\n`;
       } catch (error) {
         const record = recordOf(error);
-        const advice = content instanceof InputError ? undefined : await hint?.(content);
+        const advice = content instanceof InputError ? undefined : hint(content, error);
         if (advice) record.message += `. ${advice}`;
         const text = `${placeOf(at)}: ${record.message}`;
         output += `${printable(readable ? `error: ${text}` : JSON.stringify({ error: { ...record, ...at } }))}\n`;

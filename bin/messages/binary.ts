@@ -1,12 +1,13 @@
 /** Binary input. */
 import { DecodeError } from "../../runtime/ber/errors.js";
 import { elementEnd } from "../../runtime/ber/framing.js";
+import type { AnyCodec } from "../codecs/find-codec.js";
 import { InputError, LONGEST_MESSAGE, type Message, tooLong } from "./message.js";
 
 type Chunks = AsyncIterable<Uint8Array>;
 
-/** Where a value in the buffer ends. Throws DecodeError if it is cut short. */
-export type Framing = (bytes: Uint8Array, offset: number) => number;
+/** Where a value in the buffer ends. It may throw DecodeError, or give nothing, if it cannot tell. */
+type Framing = (bytes: Uint8Array, offset: number) => number | undefined;
 
 /** Up to this size, an unfinished value is tried again with each chunk; then, as it doubles. */
 const SMALL = 64 * 1024;
@@ -16,8 +17,9 @@ const CAPTURE = /^(d4c3b2a1|a1b2c3d4|4d3cb2a1|a1b23c4d|0a0d0d0a)/;
 /** Values laid end to end. After one whose end cannot be found, there is no going on. */
 export async function* valuesOf(
   chunks: Chunks,
-  endOf: Framing = elementEnd,
+  codec: Pick<AnyCodec, "name" | "decodeAt">,
 ): AsyncGenerator<Message<Uint8Array>[]> {
+  const endOf = framingOf(codec);
   let pending: Uint8Array[] = [];
   let size = 0;
   let tried = 0;
@@ -30,6 +32,7 @@ export async function* valuesOf(
     try {
       while (offset < bytes.length) {
         const end = endOf(bytes, offset);
+        if (end === undefined) break;
         batch.push({ at: { byte: byte + offset }, content: bytes.subarray(offset, end) });
         offset = end;
       }
@@ -51,15 +54,19 @@ export async function* valuesOf(
     if (size > LONGEST_MESSAGE) return yield [{ at: { byte }, content: tooLong() }];
   }
   yield take();
-  // The codec says what is wrong with the rest.
+  // The rest is the last message, or the codec says what is wrong with it.
   if (size > 0) yield [{ at: { byte }, content: pending[0]! }];
 }
 
-/** For messages that do not say where they end: the whole input is one. */
-export function wholeOf(chunks: Chunks): AsyncGenerator<Message<Uint8Array>[]> {
-  return valuesOf(chunks, (_, offset) => {
-    throw new DecodeError("the end is not known", offset, "");
-  });
+function framingOf(codec: Pick<AnyCodec, "name" | "decodeAt">): Framing {
+  // Nothing tells one Facility's components from the next one's.
+  if (codec.name === "facility") return () => undefined;
+  if (codec.name !== "l3") return elementEnd;
+  // A layer 3 message has no length: it ends where the next one starts.
+  return (bytes, offset) => {
+    const { end } = codec.decodeAt(bytes, offset);
+    return end < bytes.length ? end : undefined;
+  };
 }
 
 function notValues(start: Uint8Array): InputError | undefined {

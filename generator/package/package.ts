@@ -3,6 +3,7 @@ import type { Diagnostic } from "../diagnostic.js";
 import type { GeneratedFile } from "../emit/emit.js";
 import type { Source } from "../extract/extract.js";
 import type { Model } from "../model/model.js";
+import { commonJsEntry, conditionsFor, isModuleFile } from "./entry-points.js";
 import { MANIFEST_MARK } from "./mark.js";
 import { readme } from "./readme.js";
 import { RUNTIME_FOLDER } from "./runtime-copy.js";
@@ -16,6 +17,7 @@ export interface About {
 
 const NAME = /^(@[a-z0-9][a-z0-9._-]*\/)?[a-z0-9][a-z0-9._-]*$/;
 const LONGEST_NAME = 214;
+const VALUE_HELPERS = `${RUNTIME_FOLDER}/gsm/index`;
 
 export function packageNameFault(name: string): Diagnostic | undefined {
   if (NAME.test(name) && name.length <= LONGEST_NAME) return undefined;
@@ -42,23 +44,33 @@ export function packageFiles(
     sideEffects: false,
     main: "./index.js",
     types: "./index.d.ts",
-    exports: { ...entries, "./package.json": "./package.json" },
+    typesVersions: { "*": { gsm: [`./${VALUE_HELPERS}.d.ts`] } },
+    exports: {
+      ...Object.fromEntries(entries.map(([subpath, stem]) => [subpath, conditionsFor(stem)])),
+      "./package.json": "./package.json",
+    },
   };
   return [
     ...buildModules(files),
+    ...entries.flatMap(([, stem]) => commonJsEntry(stem)),
     { path: "package.json", text: `${JSON.stringify(manifest, null, 2)}\n` },
-    { path: "README.md", text: readme(model, sources, about, Object.keys(entries)) },
+    {
+      path: "README.md",
+      text: readme(
+        model,
+        sources,
+        about,
+        entries.map(([subpath]) => subpath),
+      ),
+    },
   ];
 }
 
-function entryPoints(files: GeneratedFile[]): Record<string, { types: string; default: string }> {
+/** Each subpath of the package, with its module's path less the extension. */
+function entryPoints(files: GeneratedFile[]): [subpath: string, stem: string][] {
+  const stems = files.map(({ path }) => path.replace(/\.ts$/, ""));
   const entries = new Map([[".", "index"]]);
-  for (const { path } of files) {
-    const stem = path.replace(/\.ts$/, "");
-    if (stem === `${RUNTIME_FOLDER}/gsm/index`) entries.set("./gsm", stem);
-    else if (/^[A-Z][^/]*$/.test(stem)) entries.set(`./${stem}`, stem);
-  }
-  return Object.fromEntries(
-    [...entries].map(([key, stem]) => [key, { types: `./${stem}.d.ts`, default: `./${stem}.js` }]),
-  );
+  if (stems.includes(VALUE_HELPERS)) entries.set("./gsm", VALUE_HELPERS);
+  for (const stem of stems.filter(isModuleFile)) entries.set(`./${stem}`, stem);
+  return [...entries];
 }

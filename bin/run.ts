@@ -1,0 +1,29 @@
+import { existsSync } from "node:fs";
+import { type Command, CommanderError } from "commander";
+import { EXIT_USAGE, usageFailure } from "./failure.js";
+import { shippedSets } from "./locations.js";
+import { createProgram } from "./program.js";
+
+/** Runs one command line, and leaves its status in `process.exitCode`. */
+export async function runCommand(words: string[]): Promise<void> {
+  try {
+    const program = createProgram();
+    await checkFirstWord(program, words[0] === "help" ? words[1] : words[0]);
+    await program.parseAsync(words, { from: "user" });
+  } catch (error) {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_USAGE;
+    else (await import("./report.js")).reportFailure(error);
+  }
+}
+
+/** Any first word may be an input to `generate`, so commander cannot tell a mistyped command. */
+async function checkFirstWord(program: Command, word: string | undefined): Promise<void> {
+  const commands = [...program.commands.map((command) => command.name()), "help"];
+  if (word === undefined || !/^\w+$/.test(word) || commands.includes(word)) return;
+  if (existsSync(word) || shippedSets().includes(word)) return;
+  const { didYouMean } = await import("./suggest.js");
+  throw usageFailure(
+    `${word} is not a command, a file, a folder or a shipped set`,
+    didYouMean(word, [...commands, ...shippedSets()]) ?? "Run asn2ts --help for the commands.",
+  );
+}

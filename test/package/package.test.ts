@@ -1,0 +1,236 @@
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { buildSync } from "esbuild";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { packageRoot, shippedSets } from "../../bin/locations.js";
+import { REGISTER_HEX, USSD_HEX, USSD_JSON } from "../unit/cli/modules.js";
+import { BUILD_SCRIPT, DOCUMENT, EVERY_ENTRY, readRegister, TYPED } from "./programs.js";
+import { commandOf, node, npm, project, run, write } from "./project.js";
+
+/** The oldest and newest that docs/package.md promises. */
+const NODES = ["20.19.0", "24"];
+const TYPESCRIPTS = ["5.0", "7.1"];
+
+const scratch = mkdtempSync(join(tmpdir(), "asn2ts package "));
+const user = join(scratch, "user project");
+const tarballs: string[] = [];
+
+const asn2ts = (folder: string, ...words: string[]) =>
+  npm(folder, "exec", "--no", "--", "asn2ts", ...words).stdout;
+
+function pack(folder: string) {
+  const { stdout } = npm(folder, "pack", "--silent", "--pack-destination", scratch);
+  tarballs.push(join(scratch, stdout.trim().split("\n").at(-1)!));
+  return tarballs.at(-1)!;
+}
+
+beforeAll(() => {
+  project(user, pack(packageRoot));
+  write(user, { "my spec.txt": DOCUMENT });
+  asn2ts(user, "my spec.txt", "-o", "my packages/greetings", "--package", "greetings");
+  asn2ts(user, "ss-rel16", "-o", "my packages/ss", "--package", "@acme/ss");
+  const generated = ["greetings", "ss"].map((name) => pack(join(user, "my packages", name)));
+  npm(user, "install", "--no-audit", "--no-fund", ...generated);
+});
+
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+describe("the tarballs of asn2ts and of generated packages", () => {
+  it("satisfy publint and Are the Types Wrong", () => {
+    const publint = commandOf(packageRoot, "publint", "publint");
+    const attw = commandOf(packageRoot, "@arethetypeswrong/cli", "attw");
+    for (const tarball of tarballs) {
+      expect(node(scratch, publint, "--strict", tarball).stdout).toContain("All good");
+      expect(node(scratch, attw, tarball).stdout).toContain("No problems found");
+    }
+  });
+});
+
+describe("a git URL", () => {
+  it("installs a package that is built", () => {
+    const repository = join(scratch, "repository");
+    const { stdout } = run(packageRoot, "git", "ls-files", "-z", "-co", "--exclude-standard");
+    for (const file of stdout
+      .split("\0")
+      .filter((path) => path && existsSync(join(packageRoot, path)))) {
+      cpSync(join(packageRoot, file), join(repository, file));
+    }
+    const git = (...words: string[]) =>
+      run(repository, "git", "-c", "user.name=test", "-c", "user.email=test@invalid", ...words);
+    git("init", "-q");
+    git("add", ".");
+    git("commit", "-qm", "Snapshot");
+    const folder = project(join(scratch, "git user"), `git+${pathToFileURL(repository)}`);
+    write(folder, {
+      "my spec.txt": DOCUMENT,
+      "main.js": `${readRegister("asn2ts/ss-rel16")} console.log(text);`,
+    });
+    expect(node(folder, "main.js").stdout).toBe("**321#\n");
+    asn2ts(folder, "my spec.txt", "-o", "my code");
+    expect(readdirSync(join(folder, "my code"))).toContain("Greetings.ts");
+  });
+});
+
+describe.each(NODES)("Node %s", (version) => {
+  let binary: string;
+  const onNode = (...words: string[]) => run(user, binary, ...words);
+  const command = (...words: string[]) => onNode(commandOf(user, "asn2ts", "asn2ts"), ...words);
+
+  beforeAll(() => {
+    // The package "node" fetches this one in an install script, which npm 11 holds back.
+    const name = `node-${process.platform.replace("win32", "win")}-${process.arch}`;
+    binary = commandOf(
+      project(join(scratch, `node ${version}`), `${name}@${version}`),
+      name,
+      "node",
+    );
+    expect(onNode("--version").stdout).toContain(`v${version}`);
+  });
+
+  it("runs the command on a document and on a shipped set", () => {
+    command("my spec.txt", "-o", `code ${version}`);
+    expect(command("my spec.txt", "-o", `code ${version}`, "--check").stderr).toContain(
+      "up to date",
+    );
+    const hello = command("decode", "--spec", "my spec.txt", "--type", "Hello", "3003800141");
+    expect(hello).toEqual({ stdout: '{"name":"A"}\n', stderr: "" });
+    const ussd = command("decode", "--spec", "ss-rel16", "--type", "USSD-Arg", USSD_HEX);
+    expect(ussd).toEqual({ stdout: `${USSD_JSON}\n`, stderr: "" });
+    const tree = command(
+      "decode",
+      "--spec",
+      "ss-rel16",
+      "--type",
+      "l3",
+      "--format",
+      "tree",
+      REGISTER_HEX,
+    );
+    expect(tree.stdout).toContain("**321#");
+  });
+
+  it("gives the same exports to import and to require", () => {
+    const entries = [
+      "",
+      "/runtime",
+      "/gsm",
+      "/ss-rel16/SS-DataTypes",
+      ...shippedSets().map((set) => `/${set}`),
+    ].map((path) => `asn2ts${path}`);
+    write(user, { "entries.js": EVERY_ENTRY });
+    const generated = ["@acme/ss", "@acme/ss/gsm", "greetings", "greetings/Greetings"];
+    expect(onNode("entries.js", ...entries, ...generated)).toEqual({ stdout: "", stderr: "" });
+  });
+
+  it("runs a build script", () => {
+    write(user, { "build.js": BUILD_SCRIPT });
+    expect(onNode("build.js").stdout).toContain("Greetings.ts");
+  });
+
+  it("runs two generated packages in one program", () => {
+    write(user, {
+      "both.js": `${readRegister("@acme/ss")}
+        import * as greetings from "greetings";
+        const invoke = { kind: "invoke", invokeId: 1, operation: "greet", argument: { name: text } };
+        console.log(greetings.toHex(greetings.facility.encode([invoke])));`,
+    });
+    expect(onNode("both.js").stdout).toBe("a110020101020101300880062a2a33323123\n");
+  });
+});
+
+describe("with the compiler's dependencies gone", () => {
+  const folder = join(scratch, "bare");
+
+  beforeAll(() => {
+    project(folder, tarballs[0]!);
+    write(folder, { "my spec.txt": DOCUMENT });
+    asn2ts(folder, "decode", "--spec", "my spec.txt", "--type", "Hello", "3003800141");
+    mkdirSync(join(folder, "gone"));
+    for (const name of ["chevrotain", "ts-morph", "prettier"]) {
+      renameSync(join(folder, "node_modules", name), join(folder, "gone", name));
+    }
+  });
+
+  it("decodes with a shipped set, and from the cache", () => {
+    const decode = (...words: string[]) =>
+      node(folder, commandOf(folder, "asn2ts", "asn2ts"), "decode", "--spec", ...words).stdout;
+    expect(decode("ss-rel16", "--type", "USSD-Arg", USSD_HEX)).toBe(`${USSD_JSON}\n`);
+    expect(decode("my spec.txt", "--type", "Hello", "3003800141")).toBe('{"name":"A"}\n');
+  });
+});
+
+describe.each(TYPESCRIPTS)("TypeScript %s", (version) => {
+  let tsc: string;
+
+  beforeAll(() => {
+    const folder = project(join(scratch, `typescript ${version}`), `typescript@${version}`);
+    tsc = commandOf(folder, "typescript", "tsc");
+    asn2ts(user, "ss-rel16", "-o", "sources");
+  });
+
+  it.each([
+    ["nodenext", "nodenext", ["typed.mts", "typed.cts", "sources/index.ts"]],
+    ["bundler", "esnext", ["typed.mts", "sources/index.ts"]],
+  ])("checks a program under %s resolution", (moduleResolution, module, files) => {
+    const compilerOptions = {
+      module,
+      moduleResolution,
+      target: "es2022",
+      lib: ["es2022"],
+      types: [],
+      strict: true,
+      noEmit: true,
+    };
+    write(user, {
+      "typed.mts": TYPED,
+      "typed.cts": TYPED,
+      "tsconfig.json": JSON.stringify({ compilerOptions, files }),
+    });
+    expect(node(user, tsc, "-p", ".").stdout).toBe("");
+  });
+});
+
+describe("a browser", () => {
+  it("decodes a message with a bundle that holds none of the compiler", () => {
+    write(user, {
+      "page.js": `${readRegister("asn2ts/ss-rel16")} document.body.textContent = text;`,
+      "page.html": '<!doctype html><body><script src="bundle.js"></script></body>',
+    });
+    const { metafile } = buildSync({
+      absWorkingDir: user,
+      entryPoints: ["page.js"],
+      outfile: "bundle.js",
+      bundle: true,
+      minify: true,
+      platform: "browser",
+      metafile: true,
+    });
+    const others = Object.keys(metafile.inputs).filter(
+      (path) => !/asn2ts\/dist\/(runtime|generated)\//.test(path),
+    );
+    expect(others).toEqual(["page.js"]);
+    const flags =
+      "--headless --disable-gpu --disable-quic --no-first-run --disable-sync --disable-background-networking --disable-component-update --dump-dom".split(
+        " ",
+      );
+    const { stdout } = run(
+      user,
+      process.env.CHROMIUM ?? "chromium",
+      ...flags,
+      ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),
+      `--user-data-dir=${join(scratch, "profile")}`,
+      pathToFileURL(join(user, "page.html")).href,
+    );
+    expect(stdout).toContain("<body>**321#");
+  });
+});
