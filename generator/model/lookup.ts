@@ -1,13 +1,5 @@
 /** Reading a model: following references, and what a type's tags and constraints come to. */
-import type {
-  Body,
-  Constraint,
-  Model,
-  QualifiedName,
-  Tag,
-  Type,
-  TypeDefinition,
-} from "./model.js";
+import type { Body, Constraint, Model, QualifiedName, Tag, Type, TypeDefinition } from "./model.js";
 
 export type Lookup = (name: QualifiedName) => TypeDefinition;
 

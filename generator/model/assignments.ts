@@ -1,0 +1,134 @@
+/** What an assignment, an argument or the setting of an object's field means. */
+import type * as syntax from "../syntax/tree.js";
+import { constrainBySet } from "./constraints.js";
+import { findDeclaration } from "./declarations.js";
+import { define, within } from "./definitions.js";
+import { documentAssignment } from "./documentation.js";
+import type { Entity, Environment, Governor, MacroType, Owner, Site } from "./entities.js";
+import { instantiate } from "./instances.js";
+import { recover, Unresolved } from "./lazy.js";
+import { resolveMacroType, resolveMacroValue } from "./macros.js";
+import { resolveObjectSet } from "./object-sets.js";
+import { resolveClassDefinition, resolveObject } from "./objects.js";
+import { expect, resolveReference } from "./references.js";
+import { fail } from "./session.js";
+import { asType, isType, resolveType, unknownType } from "./types.js";
+import { asValue, resolveCheckedValue } from "./values.js";
+
+export function resolveAssignment(environment: Environment, owner: Owner): Entity {
+  const { assignment } = owner;
+  const site = { owner, path: "" };
+  switch (assignment.kind) {
+    case "invalid":
+    case "macro":
+      throw new Unresolved("invalid");
+    case "class":
+      return resolveClassDefinition(assignment.definition, environment, site);
+    case "type":
+      return resolveTypeAssignment(assignment.type, environment, site);
+    case "set": {
+      const governor = resolveGovernor(assignment.governor, environment, within(site, "type"));
+      return named(resolveGoverned(assignment.set, governor, true, environment, site), site);
+    }
+    case "value": {
+      const governor = resolveTypeLike(assignment.governor, environment, within(site, "type"));
+      return governor.kind === "macroType"
+        ? resolveMacroValue(assignment.value, governor, environment, owner)
+        : resolveGoverned(assignment.value, governor, false, environment, site);
+    }
+  }
+}
+
+function resolveTypeAssignment(node: syntax.Type, environment: Environment, site: Site): Entity {
+  const entity = resolveTypeLike(node, environment, site, true);
+  const { owner } = site;
+  const isInstance = node.kind === "reference" && node.arguments && node.fields.length === 0;
+  if (isInstance && entity.kind === "type" && entity.type.target && !owner.labels) {
+    // The first `A ::= Template{...}` gives the instance its name, rather than an alias.
+    const { target } = entity.type;
+    const instance = instantiate(findDeclaration(environment, node), node, environment, site);
+    if (instance.owner.labels && instance.owner === target.site.owner) {
+      delete instance.owner.labels;
+      instance.owner.scope = owner.scope;
+      instance.owner.name = owner.name;
+      target.documentation = documentAssignment(owner.assignment);
+      return entity;
+    }
+  }
+  return named(entity, site);
+}
+
+function named(entity: Entity, site: Site): Entity {
+  if (entity.kind !== "type") return entity;
+  return {
+    kind: "type",
+    type: define(entity.type, site, documentAssignment(site.owner.assignment)),
+  };
+}
+
+/**
+ * Notation that reads as a type, but may also name a class or be a macro type. With `whole`, the
+ * caller makes a definition of it.
+ */
+function resolveTypeLike(
+  node: syntax.Type,
+  environment: Environment,
+  site: Site,
+  whole = false,
+): Governor | MacroType {
+  if (node.kind === "operationMacro" || node.kind === "errorMacro") {
+    return resolveMacroType(node, environment, site.owner);
+  }
+  if (node.kind !== "reference") {
+    return { kind: "type", type: resolveType(node, environment, site, whole) };
+  }
+  return recover(
+    () => {
+      const entity = resolveReference(node, environment, site);
+      if (entity.kind === "class" || entity.kind === "macroType") return entity;
+      return expect(entity, ["type"], environment, node);
+    },
+    (cause) => ({ kind: "type", type: unknownType(cause) }),
+  );
+}
+
+export function resolveGovernor(node: syntax.Type, environment: Environment, site: Site): Governor {
+  const entity = resolveTypeLike(node, environment, site);
+  return expect(entity, ["type", "class"], environment, node);
+}
+
+/** An argument for a dummy parameter that has no governor: a type or a class. */
+export function resolveUngoverned(
+  node: syntax.Type | syntax.Value,
+  environment: Environment,
+  site: Site,
+): Governor {
+  if (!isType(node)) fail(environment, node, "a type or a class is needed here");
+  const entity = resolveTypeLike(node, environment, site);
+  return entity.kind === "class"
+    ? entity
+    : { kind: "type", type: asType(entity, environment, node) };
+}
+
+/** A value or an object; with `isSet`, a set of them. */
+export function resolveGoverned(
+  node: syntax.Type | syntax.Value,
+  governor: Governor,
+  isSet: boolean,
+  environment: Environment,
+  site: Site,
+): Entity {
+  if (governor.kind === "class") {
+    return isSet
+      ? resolveObjectSet(node, governor, environment, site)
+      : resolveObject(node, governor, environment, site);
+  }
+  const { type } = governor;
+  if (!isSet) {
+    const value = resolveCheckedValue(asValue(node, environment), type, environment, site);
+    return { kind: "value", type, value };
+  }
+  // A governor that is unknown may be a class, and its set no type at all.
+  if (type.shape.kind === "open" && type.shape.unknown) throw new Unresolved(type.shape.unknown);
+  return { kind: "type", type: constrainBySet(type, node, environment, site) };
+}

@@ -1,0 +1,130 @@
+/** Syntax trees to one resolved, checked model. */
+import type { Diagnostic } from "../diagnostic.js";
+import type * as syntax from "../syntax/tree.js";
+import { needsDefinition } from "./definitions.js";
+import { documentAssignment } from "./documentation.js";
+import type { Declaration, Definition, Scope } from "./entities.js";
+import { checkLinkage } from "./imports.js";
+import { checkTemplate } from "./instances.js";
+import { attempt } from "./lazy.js";
+import { lowerType, reach } from "./lower.js";
+import type { Model, Module, TypeDefinition, ValueDefinition } from "./model.js";
+import { addModule } from "./modules.js";
+import { nameDefinitions } from "./naming.js";
+import { settingOf } from "./objects.js";
+import { checkRecursion } from "./recursion.js";
+import { type BuildOptions, Session } from "./session.js";
+import { buildTables } from "./tables.js";
+
+export type { BuildOptions };
+
+/** The model is sound only if no diagnostic is an error. */
+export function buildModel(
+  modules: syntax.Module[],
+  options: BuildOptions,
+): { model: Model; diagnostics: Diagnostic[] } {
+  const session = new Session(options);
+  let model: Model = { modules: [], operations: [], errors: [] };
+  try {
+    model = build(modules, session);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    session.report("overflow", () => ({
+      severity: "error",
+      message: "the definitions are nested too deeply to be resolved",
+      ...(modules[0] && { file: modules[0].source.file }),
+    }));
+  }
+  return { model, diagnostics: inSourceOrder(session.reported(), modules) };
+}
+
+function build(modules: syntax.Module[], session: Session): Model {
+  const given = new Set(modules.map((module) => addModule(session, module, false)));
+  const declarations = [...given].flatMap((scope) => [...scope.declarations.values()]);
+  // Every head comes first, so that assignments name instances before anything else asks for them.
+  for (const { assignment, entity } of declarations)
+    if (!assignment.parameters) attempt(entity.get);
+  session.settle();
+  for (const declaration of declarations)
+    if (declaration.assignment.parameters) checkTemplate(declaration);
+
+  const values = new Map(
+    [...given].map((scope) => [scope, [...scope.declarations.values()].flatMap(contribute)]),
+  );
+  const tables = buildTables(session);
+  const types = new Map<Scope, [Definition, TypeDefinition["type"]][]>();
+  for (const definition of session.reached) {
+    const { scope } = definition.site.owner;
+    const lowered = types.get(scope) ?? [];
+    lowered.push([definition, lowerType(definition.type, session)]);
+    types.set(scope, lowered);
+  }
+  checkRecursion(session.reached);
+  for (const scope of given) checkLinkage(scope);
+  const scopes = [...session.scopes.values()].filter((scope) => !scope.builtIn || types.has(scope));
+  return {
+    modules: scopes.map((scope) =>
+      moduleOf(scope, types.get(scope) ?? [], values.get(scope) ?? []),
+    ),
+    ...tables,
+  };
+}
+
+/** Puts the types of an assignment in the model, and returns the value that it is, if it is one. */
+function contribute({ assignment, entity, scope }: Declaration): ValueDefinition[] {
+  const { session } = scope;
+  const resolved = assignment.parameters ? undefined : attempt(entity.get);
+  if (resolved?.kind === "type" && resolved.type.target) reach(resolved.type.target, session);
+  if (resolved?.kind === "object") {
+    for (const field of resolved.settings.keys()) {
+      const setting = settingOf(resolved, field);
+      const target = setting?.kind === "type" ? setting.type.target : undefined;
+      if (target?.site.owner.assignment === assignment && needsDefinition(target.type.shape))
+        reach(target, session);
+    }
+  }
+  if (resolved?.kind !== "value") return [];
+  const { type, value } = resolved;
+  const documentation = documentAssignment(assignment);
+  return [{ name: assignment.name.name, type: lowerType(type, session), value, documentation }];
+}
+
+function moduleOf(
+  scope: Scope,
+  lowered: [Definition, TypeDefinition["type"]][],
+  values: ValueDefinition[],
+): Module {
+  const position = ({ site: { owner } }: Definition): number =>
+    (scope.declarations.get(owner.name) ?? owner).assignment.start;
+  lowered.sort(([a], [b]) => position(a) - position(b));
+  nameDefinitions(
+    scope,
+    lowered.map(([definition]) => definition),
+  );
+  const { title } = scope.module.source;
+  return {
+    name: scope.module.name.name,
+    ...(title !== undefined && { title }),
+    builtIn: scope.builtIn,
+    types: lowered.map(([{ name, site, documentation }, type]) => ({
+      name: name.name,
+      origin: site.path !== "" ? "inline" : site.owner.labels ? "instance" : "assignment",
+      type,
+      documentation,
+    })),
+    values,
+  };
+}
+
+function inSourceOrder(diagnostics: Diagnostic[], modules: syntax.Module[]): Diagnostic[] {
+  const files = new Map(
+    [...new Set(modules.map(({ source }) => source.file))].map((file, index) => [file, index]),
+  );
+  const rank = ({ place }: Diagnostic): number => files.get(place?.file ?? "") ?? files.size;
+  return diagnostics.sort(
+    (a, b) =>
+      rank(a) - rank(b) ||
+      (a.place?.line ?? 0) - (b.place?.line ?? 0) ||
+      (a.place?.column ?? 0) - (b.place?.column ?? 0),
+  );
+}

@@ -1,0 +1,130 @@
+/** Sets of information objects (X.681 clause 12). */
+import { readElementSet } from "../syntax/blocks.js";
+import type * as syntax from "../syntax/tree.js";
+import type { Environment, InformationObject, ObjectClass, ObjectSet, Site } from "./entities.js";
+import { objectsIn } from "./fields.js";
+import { attempt } from "./lazy.js";
+import { fingerprint } from "./lookup.js";
+import { checkClass, CODE_FIELDS, resolveObject, roleOf, settingOf } from "./objects.js";
+import { expect, resolveReference } from "./references.js";
+import { fail, read, report } from "./session.js";
+
+interface Context {
+  objectClass: ObjectClass;
+  environment: Environment;
+  site: Site;
+  span: syntax.Span;
+}
+
+/** An object, and the element that brought it into the set. */
+type Listed = [InformationObject, syntax.Span];
+
+/** Elements that cannot be resolved are left out. */
+export function resolveObjectSet(
+  node: syntax.Type | syntax.Value,
+  objectClass: ObjectClass,
+  environment: Environment,
+  site: Site,
+): ObjectSet {
+  const context = { objectClass, environment, site, span: node };
+  const set = node.kind === "block" ? read(environment, readElementSet(node)) : undefined;
+  const listed = new Map(
+    set
+      ? [set.root, set.additions].flatMap((element) =>
+          element ? resolveElement(element, context) : [],
+        )
+      : resolveMember(node, context),
+  );
+  environment.scope.session.defer(() => checkUnique(listed, context));
+  return { kind: "objectSet", objectClass, objects: [...listed.keys()] };
+}
+
+function resolveElement(element: syntax.Element, context: Context): Listed[] {
+  const asSet = (other: syntax.Element): Map<InformationObject, syntax.Span> =>
+    new Map(resolveElement(other, context));
+  switch (element.kind) {
+    case "union":
+      return element.elements.flatMap((member) => resolveElement(member, context));
+    case "intersection": {
+      const [first = [], ...others] = element.elements.map(asSet);
+      return [...first].filter(([object]) => others.every((other) => other.has(object)));
+    }
+    case "except": {
+      if (!element.base)
+        fail(context.environment, context.span, "ALL EXCEPT in an object set is not supported");
+      const excluded = asSet(element.excluded);
+      return resolveElement(element.base, context).filter(([object]) => !excluded.has(object));
+    }
+    case "value":
+      return attempt(() => resolveMember(element.value, context)) ?? [];
+    case "type":
+      return attempt(() => resolveMember(element.type, context)) ?? [];
+    default:
+      return fail(
+        context.environment,
+        context.span,
+        "an object set holds only objects and object sets",
+      );
+  }
+}
+
+function resolveMember(
+  node: syntax.Type | syntax.Value,
+  { objectClass, environment, site }: Context,
+): Listed[] {
+  if (node.kind !== "reference")
+    return [[resolveObject(node, objectClass, environment, site), node]];
+  const entity = resolveReference(node, environment, site);
+  if (entity.kind === "absent") return [];
+  const member = expect(entity, ["object", "objectSet"], environment, node);
+  checkClass(member, objectClass, environment, node);
+  return objectsIn(member).map((object) => [object, node]);
+}
+
+function checkUnique(
+  listed: Map<InformationObject, syntax.Span>,
+  { objectClass, environment }: Context,
+): void {
+  const role = roleOf(objectClass);
+  for (const [field, { spec }] of objectClass.fields) {
+    const isCode = role !== undefined && field === CODE_FIELDS[role];
+    if (!spec.unique && !isCode) continue;
+    const seen = new Map<string, InformationObject>();
+    for (const [object, span] of listed) {
+      const setting = settingOf(object, field);
+      if (setting?.kind !== "value") continue;
+      const key = fingerprint(setting.value);
+      const other = seen.get(key);
+      if (!other) seen.set(key, object);
+      // Two instances of one parameterised object are one object in two sizes.
+      if (
+        !other ||
+        (other.block.start === object.block.start &&
+          other.environment.scope === object.environment.scope)
+      )
+        continue;
+      const [name, otherName] = [object, other].map(nameOf);
+      report(
+        "error",
+        environment,
+        span,
+        `${name} has the same ${isCode ? "code" : field} as ${otherName}`,
+        {
+          key: duplicateKey(object.environment, object.block),
+          hint: "No two objects in one set may share it.",
+        },
+      );
+    }
+  }
+}
+
+function nameOf({ site, block, environment }: InformationObject): string {
+  const { assignment, name } = site.owner;
+  if (assignment.kind === "value" && site.path === "") return name;
+  return `the object on line ${environment.scope.module.source.place(block.start, block.end).line}`;
+}
+
+/** Makes one report of an object with another's code, however many sets and modules hold both. */
+export function duplicateKey({ scope }: Pick<Environment, "scope">, span: syntax.Span): string {
+  return `duplicate ${scope.module.name.name} ${span.start}`;
+}

@@ -1,0 +1,184 @@
+/** The operation and error tables: what is in them, and under which names. */
+import type { Carried, Entity, Mention, Role, Scope } from "./entities.js";
+import { entriesOf, type Entry } from "./entries.js";
+import { objectsIn } from "./fields.js";
+import { attempt } from "./lazy.js";
+import { reach } from "./lower.js";
+import type { Model, Operation, OperationError, Parameter } from "./model.js";
+import { UniqueNames } from "./naming.js";
+import { nearName } from "./near-name.js";
+import { duplicateKey } from "./object-sets.js";
+import { report, type Session } from "./session.js";
+
+/** Finds entries by what stands for them: their source, their macro type, or their role and code. */
+type Index = Map<unknown, Entry[]>;
+
+export function buildTables(session: Session): Pick<Model, "operations" | "errors"> {
+  const all = entriesOf(session);
+  const index: Index = new Map();
+  for (const entry of all) {
+    for (const key of [entry.source, entry.definition, codeKey(entry)]) {
+      const entries = index.get(key) ?? [];
+      entries.push(entry);
+      index.set(key, entries);
+    }
+  }
+  const chosen = new Set(seeds(session, all, index));
+  const named = new Map<Entry, Record<Role, Entry[]>>();
+  const find = (mentions: Mention[], role: Role, from: Entry): Entry[] =>
+    mentions.flatMap((mention) => findMentioned(mention, role, from, index, chosen) ?? []);
+  for (const entry of chosen) {
+    const mentioned = {
+      error: find(entry.errors, "error", entry),
+      operation: find(entry.linked, "operation", entry),
+    };
+    named.set(entry, mentioned);
+    for (const other of [...mentioned.error, ...mentioned.operation]) chosen.add(other);
+  }
+  checkCodesInModules(all);
+  const { rows, names } = nameEntries(all.filter((entry) => chosen.has(entry)));
+  const namesOf = (entries: Entry[] = []): string[] => [
+    ...new Set(entries.flatMap((e) => names.get(e) ?? [])),
+  ];
+
+  const operations: Operation[] = [];
+  const errors: OperationError[] = [];
+  for (const entry of rows.sort(byCode)) {
+    const { code, timer, returnsResult, comments } = entry;
+    const head = { name: names.get(entry) ?? "", module: entry.owner.scope.module.name.name, code };
+    const argument = parameterOf(entry.argument, session);
+    const result = parameterOf(entry.result, session);
+    const documentation = { comments };
+    if (entry.role === "error") {
+      errors.push({ ...head, ...(argument && { parameter: argument }), documentation });
+      continue;
+    }
+    operations.push({
+      ...head,
+      ...(argument && { argument }),
+      ...(result && { result }),
+      returnsResult,
+      errors: namesOf(named.get(entry)?.error),
+      linked: namesOf(named.get(entry)?.operation),
+      ...(timer !== undefined && { timer }),
+      documentation,
+    });
+  }
+  return { operations, errors };
+}
+
+function codeKey({ role, code }: Pick<Entry, "role" | "code">): string {
+  return `${role} ${code}`;
+}
+
+/** Local codes in order, then global ones. */
+function byCode({ code: a }: Entry, { code: b }: Entry): number {
+  if (typeof a === "number") return typeof b === "number" ? a - b : -1;
+  return typeof b === "number" ? 1 : Number(a > b) - Number(a < b);
+}
+
+function parameterOf(carried: Carried | undefined, session: Session): Parameter | undefined {
+  return carried && { type: reach(carried.type, session), optional: carried.optional };
+}
+
+/** What the protocol modules define, use or list in their sets. */
+function seeds(session: Session, all: Entry[], index: Index): Entry[] {
+  const scopes = new Set(protocolScopes(session));
+  const entities = [...scopes]
+    .flatMap((scope) => [...scope.declarations.values(), ...scope.used])
+    .filter(({ assignment }) => !assignment.parameters)
+    .map(({ entity }) => attempt(entity.get));
+  const sources = entities.flatMap((entity): Entity[] =>
+    entity?.kind === "macroValue" ? [entity] : objectsIn(entity),
+  );
+  const askedFor = ({ source, owner }: Entry): boolean => {
+    const caller = source.kind === "object" ? source.environment.instance?.caller : undefined;
+    return scopes.has(owner.scope) || (caller !== undefined && scopes.has(caller.scope));
+  };
+  return [...all.filter(askedFor), ...sources.flatMap((source) => index.get(source) ?? [])];
+}
+
+function protocolScopes(session: Session): Scope[] {
+  const given = [...session.scopes.values()].filter((scope) => !scope.builtIn);
+  return (
+    session.options.protocols?.flatMap((name) => {
+      const scope = session.scopes.get(name);
+      if (scope) return [scope];
+      const near = given[0] && nearName(given[0], name, session.scopes.keys());
+      session.report(`protocol ${name}`, () => ({
+        severity: "error",
+        message: `the protocol module ${name} is not among the inputs`,
+        ...(near !== undefined && { hint: `Did you mean ${near}?` }),
+      }));
+      return [];
+    }) ?? given
+  );
+}
+
+/** Of the codes that several modules give a macro type, the one beside the operation is meant. */
+function findMentioned(
+  mention: Mention,
+  role: Role,
+  from: Entry,
+  index: Index,
+  chosen: Set<Entry>,
+): Entry | undefined {
+  const key = mention.kind === "code" ? codeKey({ role, code: mention.code }) : mention;
+  const candidates = index.get(key)?.filter((entry) => entry.role === role) ?? [];
+  if (mention.kind === "code" && candidates.length === 0) {
+    report("warning", mention.environment, mention.span, `no ${role} has the code ${mention.code}`);
+  }
+  return (
+    candidates.find(({ owner }) => owner.scope === from.owner.scope) ??
+    candidates.find((entry) => chosen.has(entry)) ??
+    candidates[0]
+  );
+}
+
+function reportDuplicate(severity: "error" | "warning", entry: Entry, other: Entry): void {
+  const { owner, source, role, code } = entry;
+  const elsewhere =
+    other.owner.scope === owner.scope ? "" : ` in ${other.owner.scope.module.name.name}`;
+  const message = `the ${role} ${owner.name} has the code ${code}, as ${other.owner.name}${elsewhere} does`;
+  report(severity, owner, owner.assignment.name, message, {
+    key: duplicateKey(owner, source.kind === "object" ? source.block : owner.assignment),
+    hint:
+      severity === "warning"
+        ? `The code is decoded as ${other.owner.name}. Choose between them with "protocols" in asn2ts.config.json.`
+        : undefined,
+  });
+}
+
+function checkCodesInModules(entries: Entry[]): void {
+  const seen = new Map<string, Entry>();
+  for (const entry of entries) {
+    const key = `${entry.owner.scope.module.name.name} ${codeKey(entry)}`;
+    const other = seen.get(key);
+    if (!other) seen.set(key, entry);
+    else if (other.owner.assignment !== entry.owner.assignment)
+      reportDuplicate("error", entry, other);
+  }
+}
+
+/** One row for each definition and code. A name that is taken gets its module's name added. */
+function nameEntries(entries: Entry[]): { rows: Entry[]; names: Map<Entry, string> } {
+  const rows: Entry[] = [];
+  const names = new Map<Entry, string>();
+  const withCode = new Map<string, Entry[]>();
+  const unique = { operation: new UniqueNames(), error: new UniqueNames() };
+  for (const entry of entries) {
+    const rivals = withCode.get(codeKey(entry)) ?? [];
+    const twin = rivals.find(({ definition }) => definition === entry.definition);
+    if (twin) {
+      names.set(entry, names.get(twin) ?? "");
+      continue;
+    }
+    if (rivals[0]) reportDuplicate("warning", entry, rivals[0]);
+    withCode.set(codeKey(entry), [...rivals, entry]);
+    const { name, scope } = entry.owner;
+    const taken = unique[entry.role];
+    names.set(entry, taken.claim(taken.has(name) ? `${name}-${scope.module.name.name}` : name));
+    rows.push(entry);
+  }
+  return { rows, names };
+}
