@@ -23,11 +23,11 @@ export interface MessagesOptions {
 
 /** Each is a generic type of the runtime, here given the set's tables. */
 const TYPES = [
-  ["FacilityComponent", "rose/types", "Component", "A component of a Facility"],
-  ["L3Message", "gsm/l3-message", "L3Message", "A layer 3 message"],
-  ["TcapComponent", "tcap/types", "TcapComponent", "A component of a TCAP message"],
-  ["TcapDialogue", "tcap/types", "Dialogue", "The dialogue portion of a TCAP message"],
-  ["TcapMessage", "tcap/types", "TcapMessage", "A TCAP message"],
+  ["FacilityComponent", "rose/types", "ComponentOf", "A component of a Facility"],
+  ["L3Message", "gsm/l3-message", "L3MessageOf", "A layer 3 message"],
+  ["TcapComponent", "tcap/types", "TcapComponentOf", "A component of a TCAP message"],
+  ["TcapDialogue", "tcap/types", "DialogueOf", "The dialogue portion of a TCAP message"],
+  ["TcapMessage", "tcap/types", "TcapMessageOf", "A TCAP message"],
 ] as const;
 
 const DECLARED = [

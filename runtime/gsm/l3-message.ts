@@ -1,6 +1,6 @@
 /** The layer 3 messages of TS 24.080 clause 2 and GSM 04.80 section 2. */
 import type { Tables } from "../rose/message-codec.js";
-import type { Component, Direction, Filled, List } from "../rose/types.js";
+import type { ComponentOf, Direction, Filled, List } from "../rose/types.js";
 import type { Cause } from "./cause.js";
 
 export type L3Kind =
@@ -32,7 +32,7 @@ export type TransactionId<D extends Direction = "decoded"> = {
 /** An element by its property, or a Facility by the number of its components. */
 export type Slot = "cause" | "ssVersion" | "$unknown" | number;
 
-export type L3Message<T extends Tables, D extends Direction> = {
+export type L3MessageOf<T extends Tables, D extends Direction> = {
   kind: L3Kind;
   transactionId: TransactionId<D>;
   cause?: Cause<D> | undefined;
@@ -50,7 +50,7 @@ export type L3Message<T extends Tables, D extends Direction> = {
     protocol: L3Protocol;
     /** The send sequence number, from 0 to 3; 0 from the network. */
     sequenceNumber: number;
-    components: List<Component<T, D>, D>;
+    components: List<ComponentOf<T, D>, D>;
   },
   D
 >;

@@ -93,7 +93,7 @@ export interface Malformed {
 }
 
 /** A component of a Facility. */
-export type Component<T extends Tables, D extends Direction> =
+export type ComponentOf<T extends Tables, D extends Direction> =
   | Invoke<T, D>
   | ReturnResult<T, D>
   | ReturnError<T, D>

@@ -1,7 +1,7 @@
 /** The types of TCAP messages, worked out from a set's tables. */
 import type { BitString } from "../ber/bits.js";
 import type { Tables } from "../rose/message-codec.js";
-import type { Component, Direction, Filled, List, ReturnResult, ValueOf } from "../rose/types.js";
+import type { ComponentOf, Direction, Filled, List, ReturnResult, ValueOf } from "../rose/types.js";
 import type {
   AbortSource,
   Diagnostic,
@@ -10,8 +10,8 @@ import type {
   PAbortCause,
 } from "./generated/TCAP.js";
 
-export type TcapComponent<T extends Tables, D extends Direction> =
-  Component<T, D> | ReturnResult<T, D, "returnResultNotLast">;
+export type TcapComponentOf<T extends Tables, D extends Direction> =
+  ComponentOf<T, D> | ReturnResult<T, D, "returnResultNotLast">;
 
 /** An EXTERNAL as it came, where the set has no type for it or its contents do not fit. */
 export interface RawExternal {
@@ -39,7 +39,7 @@ interface InContext<T extends Tables, D extends Direction> extends Informed<T, D
   protocolVersion?: BitString | null | undefined;
 }
 
-export type Dialogue<T extends Tables, D extends Direction> =
+export type DialogueOf<T extends Tables, D extends Direction> =
   | ({ kind: "request" } & InContext<T, D>)
   | ({ kind: "response" } & InContext<T, D> &
       Filled<
@@ -55,7 +55,7 @@ export type Dialogue<T extends Tables, D extends Direction> =
   | ({ kind: "unidialogue" } & InContext<T, D>)
   | (RawExternal & { applicationContext?: undefined; userInformation?: undefined });
 
-export type TcapMessage<T extends Tables, D extends Direction> = (
+export type TcapMessageOf<T extends Tables, D extends Direction> = (
   | { kind: "unidirectional"; otid?: undefined; dtid?: undefined }
   | { kind: "begin"; otid: Uint8Array; dtid?: undefined }
   | { kind: "continue"; otid: Uint8Array; dtid: Uint8Array }
@@ -67,7 +67,7 @@ export type TcapMessage<T extends Tables, D extends Direction> = (
       /** The cause of an abort by TCAP itself. An abort by its user has `dialogue` instead. */
       pAbortCause?: PAbortCause | undefined;
     }
-) & { dialogue?: Dialogue<T, D> | undefined } & Filled<
-    { components: List<TcapComponent<T, D>, D> },
+) & { dialogue?: DialogueOf<T, D> | undefined } & Filled<
+    { components: List<TcapComponentOf<T, D>, D> },
     D
   >;
