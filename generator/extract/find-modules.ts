@@ -18,6 +18,8 @@ export interface Findings {
   nameless: Range[];
 }
 
+/** X.692's encoding modules count too, so that the parser can say that it does not read them. */
+const HEADER_WORDS = new Set(["DEFINITIONS", "ENCODING-DEFINITIONS", "LINK-DEFINITIONS"]);
 const FRAGMENT_START = /^--\s*ASN1START\b/;
 const FRAGMENT_STOP = /^--\s*ASN1STOP\b/;
 const NEXT_FRAGMENT = /^[^\S\n]{0,80}(?:--|[\u2013\u2014])[^\S\n]{0,9}ASN1START\b.*/gm;
@@ -64,7 +66,7 @@ class Finder {
 
   private code(token: Token): void {
     const { text } = token;
-    if (text === "DEFINITIONS") this.header(token);
+    if (HEADER_WORDS.has(text)) this.header(token);
     else if (!this.cut) {
       if (text === "::=" && (this.onlyAsn1 || this.inFragment)) this.stray(token);
     } else if (text === "BEGIN") {

@@ -19,8 +19,9 @@ const RUNNING_HEADS = [
   /^(?:3GPP|- \d+ -)$/,
 ];
 /** What is part of a running head only beside one, or beside a form feed. */
-const FRAGMENT = /^(?:\d{1,4}|ETSI|Release \d+|[Pp]age \d+)$/;
-const WANTS_A_VALUE = /(?:::=|[:(.[,]|DEFAULT|Value|\bOF|\bFROM)$/;
+const FRAGMENT = /^(?:ETSI|Release \d+|[Pp]age \d+)$/;
+const NUMBER = /^\d{1,4}$/;
+const WANTS_A_VALUE = /(?:::=|[:([|]|\.\.|DEFAULT|Value)$/;
 const ANY_PAGE_MARK = /\f|[Pp]age \d|\d\.\d{1,3}\.\d|3GPP|ITU-T|ETS |- \d{1,4} -/;
 
 interface Line extends Range {
@@ -28,6 +29,8 @@ interface Line extends Range {
   words: string;
   afterFormFeed: boolean;
   dropped: boolean;
+  /** A number one more than that at the page break before, or one less than that at the next. */
+  counts?: boolean;
 }
 
 /** Takes out the headers, footers and blank lines around page breaks. */
@@ -35,36 +38,63 @@ export function repairPageBreaks(text: string): Repair {
   const repair: Repair = { edits: [], doubts: [] };
   if (!ANY_PAGE_MARK.test(text)) return repair;
   const margins = [...marginsOf(text)];
-  const counts = new Map<string, number>();
-  for (const line of margins.flat()) counts.set(shape(line), (counts.get(shape(line)) ?? 0) + 1);
+  const all = margins.flat();
+  const shapes = new Map<string, number>();
+  for (const line of all) shapes.set(shape(line), (shapes.get(shape(line)) ?? 0) + 1);
+  markPageNumbers(all);
 
   for (const lines of margins) {
     const drop = (index: number, byFormFeed: boolean): boolean => {
       const line = lines[index];
       if (!line || line.dropped) return line !== undefined;
-      if (FRAGMENT.test(line.words)) {
-        const before = lines.slice(Math.max(0, index - 4), index).findLast((each) => !each.dropped);
-        // A number after "::=" is the value, unless another number follows to be that.
-        const wanted = WANTS_A_VALUE.test(before?.words ?? "") && !before?.words.endsWith(",");
-        line.dropped = !wanted || isSetApart(text, line);
-      } else if (byFormFeed && isTitle(line.words)) {
+      const { start, end, words } = line;
+      let sure = true;
+      if (NUMBER.test(words)) {
+        sure = line.counts === true || isSetApart(text, line);
+        line.dropped = sure || !couldBeValue(lines, index);
+      } else if (FRAGMENT.test(words)) {
         line.dropped = true;
-        if (counts.get(shape(line))! < 2) {
-          const message = "this line beside a page break was left out as a header or footer";
-          repair.doubts.push({ start: line.start, end: line.end, message, grave: true });
-        }
+      } else if (byFormFeed && isTitle(words)) {
+        line.dropped = true;
+        sure = shapes.get(shape(line))! > 1;
+      }
+      if (line.dropped && !sure) {
+        const message = "this line beside a page break was left out as a header or footer";
+        repair.doubts.push({ start, end, message, grave: true });
       }
       return line.dropped;
     };
     const seeds = lines.map(({ dropped, afterFormFeed }) => dropped || afterFormFeed);
     lines.forEach(({ afterFormFeed }, index) => {
       if (!seeds[index]) return;
-      for (let n = 0; n < MARGIN_LINES && drop(index + n, afterFormFeed); n++);
       for (let n = 1; n <= MARGIN_LINES && drop(index - n, afterFormFeed); n++);
+      for (let n = 0; n < MARGIN_LINES && drop(index + n, afterFormFeed); n++);
     });
     closeUp(text, lines, repair);
   }
   return repair;
+}
+
+function markPageNumbers(lines: Line[]): void {
+  const numbers = lines.filter(({ words }) => NUMBER.test(words));
+  numbers.forEach((line, index) => {
+    // A value may stand between two page numbers.
+    for (const later of numbers.slice(index + 1, index + 3)) {
+      if (Number(later.words) === Number(line.words) + 1) line.counts = later.counts = true;
+    }
+  });
+}
+
+/** Whether the text on either side calls for a number here. */
+function couldBeValue(lines: Line[], index: number): boolean {
+  const kept = ({ dropped, words }: Line): boolean => !dropped && !words.startsWith("--");
+  const before = lines.slice(Math.max(0, index - 2 * MARGIN_LINES), index).findLast(kept);
+  const after = lines.slice(index + 1, index + 2 * MARGIN_LINES).find(kept)?.words ?? "";
+  const code = before?.words.split(/ ?--/, 1)[0] ?? "";
+  if (/^(?:[)\]]|\.\.(?!\.))/.test(after) || (/\d$/.test(code) && after.startsWith("}")))
+    return true;
+  if (code.endsWith(",") || code.endsWith("{")) return /^[,}]/.test(after);
+  return WANTS_A_VALUE.test(code) && !/^(?:[{'"]|\d+$|BEGIN)/.test(after);
 }
 
 /** Each run of lines around form feeds and known running heads. */

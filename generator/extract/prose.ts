@@ -1,10 +1,10 @@
+import type { Zone } from "./nesting.js";
 import { Scanner, type Token } from "./scanner.js";
-import { isCapitals, isKeyword, isLower, isUpper, TYPE_STARTS } from "./words.js";
+import { isCapitals, isKeyword, isLower, isUpper, MACRO_CLAUSES, TYPE_STARTS } from "./words.js";
 
 /** Where a line stands: what ASN.1 allows there decides what cannot be ASN.1. */
 export interface Surroundings {
-  /** Among assignments, in IMPORTS or EXPORTS, among fields or items, or in any other bracket. */
-  zone: "assignments" | "symbols" | "list" | "other";
+  zone: Zone;
   previous: Token | undefined;
   /** The first few tokens from the line's start on, whatever lines they are on. */
   ahead: Token[];
@@ -17,7 +17,10 @@ const FUNCTION_WORDS = new Set(
   `the an of is are was be been to in on by for with and or if not shall should may must can will
    that this which when than only it its see has have`.split(/\s+/),
 );
-const CLOSING_WORDS = /^([});]|BEGIN|INTEGER|STRING|NULL|BOOLEAN|IDENTIFIER|REAL)$/;
+const CLOSING_WORDS = /^([});]|BEGIN|INTEGER|STRING|NULL|BOOLEAN|IDENTIFIER|REAL|OPERATION|ERROR)$/;
+/** Outside XML values, ASN.1 has no use for these. */
+const FOREIGN_SYMBOL = /^["=+%?/•]$/;
+const DEPTH: Record<string, number> = { "{": 1, "(": 1, "}": -1, ")": -1 };
 
 /** Whether the line has anything that a definition is made of, beside names and numbers. */
 export function couldBeDefinition(line: readonly Token[]): boolean {
@@ -58,7 +61,7 @@ function isPlainWord(token: Token | undefined, orCapitals = false): boolean {
 /** Whether a line is surely prose. Only an object identifier has three identifiers in a row. */
 export function isProse(line: readonly Token[], { zone }: Surroundings): boolean {
   if (isSentence(line)) return true;
-  if (zone === "other" || couldBeDefinition(line)) return false;
+  if (zone === "other" || zone === "operation" || couldBeDefinition(line)) return false;
   return line.some(
     (token, index) =>
       isLower(token) &&
@@ -73,9 +76,11 @@ export function isOutOfPlace(line: readonly Token[], surroundings: Surroundings)
   const [first, second] = ahead;
   if (!first || couldBeDefinition(line)) return false;
   if (first.text === "-") return second?.kind !== "number" && second?.text !== ">";
-  if (first.kind === "symbol") {
-    return /[=+%?•]/.test(first.text) || (first.text === "(" && second?.text === "3GPP");
-  }
+  if (first.kind === "number" && /^(?!\d+(?:[eE]\d*)?$)/.test(first.text)) return true;
+  if (zone === "other") return false;
+  const has = (pattern: RegExp): boolean => line.some(({ text }) => pattern.test(text));
+  if (has(FOREIGN_SYMBOL) && !has(/^[<>]$/)) return true;
+  if (first.kind === "symbol") return first.text === "(" && isAside(line);
   switch (zone) {
     case "assignments":
       return endsAssignment(previous) && !couldStartAssignment(ahead);
@@ -83,44 +88,77 @@ export function isOutOfPlace(line: readonly Token[], surroundings: Surroundings)
       return !couldBeInList(line, surroundings);
     case "symbols":
       return first.kind === "number" || (line.length > 1 && isLower(second) && !isUpper(previous));
-    case "other":
-      return false;
+    case "operation":
+      // Each setting starts with a word in capitals.
+      return (
+        (previous?.text === "{" || (isUpper(previous) && !isCapitals(previous))) &&
+        isKeyword(ahead[line.length]?.text ?? "") &&
+        (!isCapitals(first) || line.length === 1)
+      );
   }
+}
+
+/** Words in brackets that make no constraint: two in a row, or more words after the bracket. */
+function isAside([, first, second, third]: readonly Token[]): boolean {
+  if (first?.kind !== "word" && first?.kind !== "number") return false;
+  return second?.text === ")" ? isLower(third) : second !== undefined && second.kind !== "symbol";
 }
 
 function endsAssignment(token: Token | undefined): boolean {
   if (!token) return false;
   if (token.kind === "number" || token.kind === "string") return true;
-  return CLOSING_WORDS.test(token.text) || (isUpper(token) && !isCapitals(token));
+  return CLOSING_WORDS.test(token.text) || (isUpper(token) && !isKeyword(token.text));
 }
 
-function couldStartAssignment([first, second, third, fourth, fifth]: Token[]): boolean {
-  if (first?.kind !== "word") return false;
-  if (!second || second.text === "END" || second.text === "," || second.text === ":") return false;
-  if (second.kind === "symbol") return second.text !== "(" || !isLower(third);
-  // A word of some macro's own notation may be followed by anything.
-  if (isCapitals(first) && first.text.length > 4) return true;
-  if (!isUpper(second)) return false;
-  if (third?.text !== "::=") return isLower(first) || isKeyword(second.text) || !isPlainWord(third);
-  if (isUpper(first)) return fourth?.text === "{";
+/** Whether the tokens go: a name, perhaps parameters, perhaps a type, and "::=". */
+function couldStartAssignment(ahead: Token[]): boolean {
+  const [name] = ahead;
+  if (name?.kind !== "word") return false;
+  let at = pastBrackets(ahead, 1, "{");
+  const type = ahead[at];
+  if (!type || type.text === "::=" || type.text === "[") return true;
+  if (isKeyword(type.text)) return type.text !== "END" && !MACRO_CLAUSES.has(type.text);
+  if (!isUpper(type)) return false;
+  for (at++; ahead[at]?.text === ".";) at += ahead[at + 1]?.text === "&" ? 3 : 2;
+  const [assign, value, after] = ahead.slice(pastBrackets(ahead, at, "{("));
+  if (!assign || !value || MACRO_CLAUSES.has(assign.text)) return ahead.at(-1)?.text !== "END";
+  if (assign.text !== "::=") return false;
+  if (isUpper(name)) return value.text === "{";
   // A stray word before `Name ::= SEQUENCE` does not make that a value assignment.
-  return !TYPE_STARTS.has(fourth?.text ?? "") || fifth?.text === ":";
+  if (TYPE_STARTS.has(value.text)) return after?.text === ":";
+  return !isUpper(value) || isCapitals(value) || /^[.:{]$/.test(after?.text ?? "");
+}
+
+function pastBrackets(tokens: Token[], index: number, openers: string): number {
+  let depth = 0;
+  for (; index < tokens.length; index++) {
+    const { text } = tokens[index]!;
+    if (depth === 0 && !(text.length === 1 && openers.includes(text))) break;
+    depth += text.length === 1 ? (DEPTH[text] ?? 0) : 0;
+  }
+  return index;
 }
 
 function couldBeInList(line: readonly Token[], { previous, ahead }: Surroundings): boolean {
   const [first, second] = ahead;
-  if (previous?.text !== "," && previous?.text !== "{" && previous?.text !== "OPTIONAL")
-    return true;
-  if (first?.kind !== "word") return false;
+  if (!/^([,{]|OPTIONAL)$/.test(previous?.text ?? "")) return true;
+  if (first?.kind !== "word" || line.at(-1)?.text === ".") return false;
   // A single word may be a field or an item whose comma was forgotten.
   if (line.length === 1 && !isLower(second)) return true;
-  return second?.kind === "symbol" || (isLower(first) && isUpper(second));
+  return second?.kind === "symbol" || (isLower(first) && isUpper(second) && !isPlainWord(line[2]));
+}
+
+/** A clause's number and title between two assignments. */
+export function isHeading(line: readonly Token[], { zone, previous }: Surroundings): boolean {
+  if (zone !== "assignments" || !endsAssignment(previous) || couldBeDefinition(line)) return false;
+  return line[1]?.text === "." && line[2]?.kind === "number" && line.some(isUpper);
 }
 
 /** `Code ::= '01'B` lacks its name: it is the rest of a value assignment that is commented out. */
 export function isNamelessValue(line: readonly Token[], surroundings: Surroundings): boolean {
   const [type, assign, ...value] = line;
-  if (surroundings.zone !== "assignments" || !endsAssignment(surroundings.previous)) return false;
+  const { zone, previous } = surroundings;
+  if (zone !== "list" && (zone !== "assignments" || !endsAssignment(previous))) return false;
   if (!isUpper(type) || isKeyword(type!.text) || assign?.text !== "::=") return false;
   const kind = value.at(-1)?.kind;
   return (kind === "string" || kind === "number") && (value.length === 1 || isLower(value[0]));

@@ -1,6 +1,7 @@
 import { symbolCharacter } from "./docx.js";
 import type { Repair } from "./repair.js";
 import { Scanner, tokensOf, type Token } from "./scanner.js";
+import type { Edit } from "./traced-text.js";
 
 /* eslint-disable no-control-regex -- Word marks fields, cells and hyphens with control characters. */
 const UNUSUAL = /[^\t\n -~]/;
@@ -11,21 +12,29 @@ const SURE_HYPHEN = /[\u2010\u2011\u2212\x1e]/;
 const INVISIBLE = /[\u00ad\u200b-\u200f\u202a-\u202e\u2060\x1f]/;
 const CELL_OR_END_MARK = /[\0\x07\x1a]/;
 /** A field is a mark, its instruction, perhaps a mark and the text that Word shows, and a mark. */
-const FIELD =
-  /[\ufffd\x13] ?(?:(?:tc|xe|ta)\s[^\ufffd\x13-\x15\n]{0,400}|(?:symbol (\w+)|(?:ref|pageref|noteref|seq|hyperlink|styleref|docproperty|eq)\s)[^\ufffd\x13-\x15\n]{0,400}(?:[\ufffd\x14]([^\ufffd\x13-\x15\n\t]{0,200}))?)[\ufffd\x15]/gi;
+const FIELD = /\x13([^\x13-\x15]{0,400})(?:\x14([^\x13-\x15]{0,400}))?\x15/g;
+/** With its marks lost, a field is known by its name and by a switch or an argument. */
+const LOST_FIELD =
+  /\ufffd ?((?:tc|xe|ta)\s+"[^\ufffd]{0,400}|(?:symbol\s+\d+\s+\\|(?:page|note|style)?ref\s+(?:_|\w+\s+\\)|seq\s+\w+\s+\\|hyperlink\s+["\\])[^\ufffd]{0,400}(?=\ufffd)(?:\ufffd([^\ufffd\n\t]{0,200}))?)\ufffd/gi;
 /* eslint-enable no-control-regex */
 const DASH_OPENER = /^[^\s\w]{2}(?<=[-\u2010-\u2015\u2212])|^./;
 const LONG_DASH = /[\u2013-\u2015]-?/;
 
 /** Leaves of each Word field the text that Word shows for it. */
 export function repairFields(text: string): Repair {
-  const edits = [...text.matchAll(FIELD)].map(({ 0: field, 1: code, 2: shown, index: start }) => {
-    if (!code) return { start, end: start + field.length, text: shown ?? "" };
+  const edits: Edit[] = [];
+  const pattern = text.includes("\x13") ? FIELD : LOST_FIELD;
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    const [, instruction, shown] = match;
+    const code = /^\s*symbol\s+(\w+)/i.exec(instruction!)?.[1];
     // What follows a SYMBOL field that has no result is ordinary text, up to the next field.
-    const extra = shown !== undefined && shown.length !== 1 ? shown.length + 1 : 0;
-    const symbol = symbolCharacter(Number(code));
-    return { start, end: start + field.length - extra, text: symbol };
-  });
+    if (code && shown && shown.length > 1 && pattern === LOST_FIELD) {
+      pattern.lastIndex -= shown.length + 1;
+    }
+    const result = code ? symbolCharacter(Number(code)) : (shown ?? "");
+    edits.push({ start: match.index, end: pattern.lastIndex, text: result });
+  }
   return { edits, doubts: [] };
 }
 

@@ -1,5 +1,7 @@
+import { Nesting } from "./nesting.js";
 import {
   couldBeDefinition,
+  isHeading,
   isNamelessValue,
   isOutOfPlace,
   isProse,
@@ -10,15 +12,25 @@ import {
 } from "./prose.js";
 import type { Repair } from "./repair.js";
 import { isOpenComment, Scanner, type Token } from "./scanner.js";
-import { isUpper, LIST_TYPES } from "./words.js";
+import { isUpper } from "./words.js";
 
-const LOOKAHEAD = 5;
+const LOOKAHEAD = 24;
+const BODY_LENGTH = 200;
+const FIELD_SO_FAR = /^[a-z][\w-]*(?:\s*\[\d+\])?(?:\s+[A-Z][\w-]*)*$/;
 const AFTER_BARE_COMMENT = /^-- {0,9}\n{1,9}([^\n]{1,500})/gm;
 
 /** Prose, then a field with a tag or OPTIONAL, or an item set well apart, ending the comment. */
 const SWALLOWED =
   /(?<=[\w.)][ \t\ufffd]{1,40})[a-z][\w-]*\s+(?:\[\d+\]\s*[A-Z][\w -]*(?:\s+OPTIONAL)?\s*[,}]|(?:\[\d+\]\s*)?[A-Z][\w-]*(?: STRING)?\s+OPTIONAL\s*[,}])$|(?<=[a-z.] [\w.]{1,40}[\t\ufffd]{1,9})[a-z][\w-]*\s*(?:\(\d+\)|\t[A-Z][\w-]*),$/;
 const SWALLOWED_LENGTH = 160;
+
+/** The comment that the next token could belong to, as far as it reaches by now. */
+interface Comment {
+  end: number;
+  open: boolean;
+  /** The start of its text. */
+  body: string;
+}
 
 /** Whether a conversion made a line break of every tab, so that "--" often stands alone. */
 export function tabsBecameBreaks(text: string): boolean {
@@ -29,61 +41,30 @@ export function tabsBecameBreaks(text: string): boolean {
   return false;
 }
 
-/** Follows the brackets and clauses of a module. */
-class Nesting {
-  previous: Token | undefined;
-  private outer: Surroundings["zone"] = "other";
-  private readonly brackets: Surroundings["zone"][] = [];
-
-  get zone(): Surroundings["zone"] {
-    return this.brackets.at(-1) ?? this.outer;
-  }
-
-  pass(token: Token): void {
-    const { text } = token;
-    const before = this.previous?.text ?? "";
-    if (text === "{") this.brackets.push(LIST_TYPES.has(before) ? "list" : "other");
-    else if (text === "(") this.brackets.push("other");
-    else if (text === "}" || text === ")") this.brackets.pop();
-    // A bracket that was never closed ends with its assignment.
-    else if (text === "::=") this.brackets.length = 0;
-    else if (text === "IMPORTS" || text === "EXPORTS") this.outer = "symbols";
-    else if (text === "MACRO") this.outer = "other";
-    else if (text === ";" || text === "END") this.outer = "assignments";
-    else if (text === "BEGIN" && !this.begun) [this.outer, this.begun] = ["assignments", true];
-    this.previous = token;
-  }
-
-  private begun = false;
-}
-
 /** Gives back to comments the text that spilled out of them, and notes what they swallowed. */
 export function repairComments(text: string, brokenAtTabs: boolean): Repair {
   const repair: Repair = { edits: [], doubts: [] };
   const scanner = new Scanner(text);
   const nesting = new Nesting();
-  /** The comment that the next token could belong to, as far as it reaches by now. */
-  let comment: { end: number; open: boolean; bare: boolean } | undefined;
+  let comment: Comment | undefined;
   for (let token = scanner.next(); token; token = scanner.next()) {
     if (token.kind === "comment") {
       if (nesting.zone === "list") noteSwallowed(token, repair);
-      const bare = token.text.trim() === "--";
+      const body = token.text.slice(2, BODY_LENGTH).trim();
       const isLine = token.text.startsWith("--");
-      comment = isLine ? { end: token.end, open: isOpenComment(token), bare } : undefined;
+      comment = isLine ? { end: token.end, open: isOpenComment(token), body } : undefined;
       continue;
     }
-    if (comment && (comment.open || token.breaks === 0)) {
+    const follows = comment && (comment.open || token.breaks === 0) ? comment : undefined;
+    if (follows || (token.kind === "number" && token.breaks > 0)) {
       const line = restOfLine(scanner, token);
       const { zone, previous } = nesting;
       const surroundings = { zone, previous, ahead: scanner.peek(LOOKAHEAD, token.start) };
-      const near = token.breaks <= 1 || brokenAtTabs;
-      const spilled =
-        isProse(line, surroundings) ||
-        (near && (isOutOfPlace(line, surroundings) || isNamelessValue(line, surroundings))) ||
-        (brokenAtTabs && comment.bare && token.breaks === 1 && !startsType(surroundings.ahead));
-      if (spilled && line.length < MAX_LINE_TOKENS) {
-        const end = rejoin(scanner, comment, line, repair);
-        comment = { end, open: true, bare: false };
+      const heading = !follows && isHeading(line, surroundings);
+      if (heading || (follows && isSpill(line, follows, surroundings, brokenAtTabs))) {
+        const end = commentOut(scanner, follows, line, repair);
+        const body = `${follows?.body ?? ""} ${text.slice(token.start, end)}`;
+        comment = { end, open: true, body: body.slice(0, BODY_LENGTH).trim() };
         continue;
       }
     }
@@ -91,6 +72,32 @@ export function repairComments(text: string, brokenAtTabs: boolean): Repair {
     nesting.pass(token);
   }
   return repair;
+}
+
+function isSpill(
+  line: Token[],
+  comment: Comment,
+  surroundings: Surroundings,
+  brokenAtTabs: boolean,
+): boolean {
+  if (line.length >= MAX_LINE_TOKENS) return false;
+  if (isProse(line, surroundings)) return true;
+  const { breaks } = line[0]!;
+  if (brokenAtTabs && comment.body === "" && breaks === 1) return !startsType(surroundings.ahead);
+  if (brokenAtTabs && continuesField(line[0]!, comment, surroundings)) return true;
+  if (breaks > 1 && !brokenAtTabs) return false;
+  return isOutOfPlace(line, surroundings) || isNamelessValue(line, surroundings);
+}
+
+/** The tag and type of a field that is commented out would pass for a field with no name. */
+function continuesField(
+  first: Token,
+  { body }: Comment,
+  { zone, previous, ahead }: Surroundings,
+): boolean {
+  if (zone !== "list" || (previous?.text !== "," && previous?.text !== "{")) return false;
+  if (!FIELD_SO_FAR.test(body) || first.text === "COMPONENTS") return false;
+  return isUpper(first) || (first.text === "[" && ahead[1]?.text !== "[") || first.text === "(";
 }
 
 function startsType([first, second, third]: Token[]): boolean {
@@ -110,16 +117,20 @@ function restOfLine(scanner: Scanner, first: Token): Token[] {
   return line;
 }
 
-function rejoin(
+/** Makes a line the rest of `comment`, or a comment of its own, and tells where that now ends. */
+function commentOut(
   scanner: Scanner,
-  comment: { end: number; open: boolean },
+  comment: Comment | undefined,
   line: Token[],
   { edits, doubts }: Repair,
 ): number {
   const { start } = line[0]!;
   const { end } = line.at(-1)!;
-  edits.push({ start: comment.end, end: start, text: comment.open ? " " : " -- " });
-  if (couldBeDefinition(line)) {
+  const joint = comment?.open ? " " : comment ? " -- " : "-- ";
+  edits.push({ start: comment?.end ?? start, end: start, text: joint });
+  if (!comment) {
+    doubts.push({ start, end, message: "this heading inside a module was read as a comment" });
+  } else if (couldBeDefinition(line) || (line.length === 2 && isUpper(line[1]))) {
     const message = "this could be a definition, but was read as the rest of the comment before it";
     doubts.push({ start, end, message, grave: true });
   } else if (line.some(({ kind }) => kind !== "symbol")) {
@@ -127,7 +138,8 @@ function rejoin(
   }
   scanner.position = end;
   // A further "--" on this line would now close the comment instead of opening one.
-  if (scanner.next()?.breaks === 0) edits.push({ start: end, end, text: "\n" });
+  const next = scanner.next();
+  if (next?.breaks === 0 && next.text !== "--") edits.push({ start: end, end, text: "\n" });
   scanner.position = end;
   return end;
 }
