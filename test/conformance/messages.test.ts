@@ -1,0 +1,65 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, it } from "vitest";
+import { codeFor } from "../../bin/codecs/code.js";
+import { type AnyCodec, findCodec } from "../../bin/codecs/find-codec.js";
+import { formatTree } from "../../bin/tree/format-tree.js";
+import { fromHex, fromJson, toHex, toJson } from "../../runtime/index.js";
+import { useScratchFolder } from "../support/command.js";
+import { shared } from "./shared.js";
+
+interface Vector {
+  hex: string;
+  reencoded?: string;
+  component: "invoke" | "returnResult" | "returnError";
+  name: string;
+  code: number;
+  invokeId: number;
+  parameter?: unknown;
+  applicationContext?: string;
+}
+
+useScratchFolder();
+
+const PROPERTIES = {
+  invoke: ["operation", "argument"],
+  returnResult: ["operation", "result"],
+  returnError: ["error", "parameter"],
+};
+
+function check(codec: AnyCodec, vector: Vector) {
+  const { hex, reencoded = hex, component: kind, invokeId, code } = vector;
+  const [name, parameter] = PROPERTIES[kind];
+  const component = { kind, invokeId, [name]: vector.name, [parameter]: vector.parameter };
+
+  const value = codec.decode(fromHex(hex), { strict: true });
+  const json = JSON.parse(JSON.stringify(toJson(codec, value)));
+  expect(json.components).toEqual([{ ...component, code }]);
+  expect(json.dialogue?.applicationContext).toBe(vector.applicationContext);
+  expect(formatTree(codec, value)).toContain(`${kind} ${vector.name} (${code})`);
+
+  const fromVector = fromJson(codec, { ...json, components: [component] });
+  for (const message of [value, fromJson(codec, json), fromVector]) {
+    expect(toHex(codec.encode(message))).toBe(reencoded.toLowerCase());
+  }
+}
+
+it.each([
+  ["ss-messages.jsonl", "l3", "ss-rel16"],
+  ["tcap-messages.jsonl", "tcap", join(shared, "public", "specs", "29002-g30.txt")],
+])("every line of %s decodes to its component and encodes back", async (file, type, spec) => {
+  const codec = await findCodec(await codeFor({ spec: [spec] }), type);
+  const lines = readFileSync(join(shared, "vectors", file), "utf8")
+    .trim()
+    .split("\n");
+  const faults = lines.flatMap((line, index) => {
+    try {
+      check(codec, JSON.parse(line));
+      return [];
+    } catch (error) {
+      return `${file}:${index + 1} ${error}`;
+    }
+  });
+  console.log(`${file}: ${lines.length - faults.length} of ${lines.length} passed`);
+  expect(faults).toEqual([]);
+});
