@@ -9,3 +9,4 @@ export { unknownKey } from "./ber/relation.js";
 export type { EncodeOptions } from "./ber/writer.js";
 export { fromJson, toJson } from "./json/index.js";
 export type { Json, JsonOptions } from "./json/walk.js";
+export type { ComponentKind, Malformed, MessageCodec, Problem, Reject } from "./rose/index.js";

@@ -40,7 +40,12 @@ export function noAlternative(r: Reader): Fault {
   return unexpected(r, "an alternative of the CHOICE");
 }
 
-/** The `kind` of a value that should be a CHOICE's. */
+/** The fault of an element that a SET does not have, or has had. */
+export function noElement(r: Reader): Fault {
+  return unexpected(r, "an element of the SET that has not come yet");
+}
+
+/** The fault in the `kind` of a value that should be a CHOICE's. */
 export function wrongKind(value: unknown, type: Description): Fault {
   const shape = baseShapeOf(type);
   const names = "fields" in shape ? shape.fields.map(([name]) => name) : [];

@@ -5,6 +5,7 @@ export {
   type Inherited,
   missing,
   noAlternative,
+  noElement,
   openStructure,
   own,
   readExplicit,
@@ -23,9 +24,8 @@ export {
   writeExtensibleEnumerated,
 } from "./enumerated.js";
 export { within } from "./errors.js";
-export { fromHex } from "./hex.js";
 export { readBigInteger, readInteger, writeInteger } from "./integer.js";
-export { type Named, type NamedBits, withBits, withItems } from "./named.js";
+export { type BitsCodec, type NamedCodec, withBits, withItems } from "./named.js";
 export { readOctets, writeOctets } from "./octets.js";
 export { readOid, readRelativeOid, writeOid, writeRelativeOid } from "./oid.js";
 export { readOpen, readUnknown, writeElement, writeUnknown } from "./open.js";

@@ -5,12 +5,12 @@ import { oneOf } from "./enumerated.js";
 import { toEncodeError, wrongType } from "./errors.js";
 import { baseShapeOf } from "./shape.js";
 
-export interface Named<Name extends string, Number = number> {
+export interface NamedCodec<T, Name extends string, Number = number> extends Codec<T> {
   /** The number of each item, named number or named bit. */
   readonly items: Readonly<Record<Name, Number>>;
 }
 
-export interface NamedBits<Name extends string> extends Named<Name> {
+export interface BitsCodec<Name extends string> extends NamedCodec<BitString, Name> {
   /** Whether the bit is there and set. */
   has(bits: BitString | undefined, name: Name): boolean;
   /** The named bits that are set. */
@@ -22,20 +22,20 @@ export interface NamedBits<Name extends string> extends Named<Name> {
 }
 
 /** The description is read on first use: it may lie in a module that is still loading. */
-export function withItems<C extends Codec<unknown>, Name extends string, Number = number>(
-  codec: C,
-): C & Named<Name, Number> {
+export function withItems<T, Name extends string, Number = number>(
+  codec: Codec<T>,
+): NamedCodec<T, Name, Number> {
   return Object.defineProperty(codec, "items", {
     enumerable: true,
     get: () => (baseShapeOf(codec.$describe) as { items?: unknown }).items,
-  }) as C & Named<Name, Number>;
+  }) as NamedCodec<T, Name, Number>;
 }
 
 export function withBits<Name extends string>(
   codec: Codec<BitString>,
   minLength: number,
-): Codec<BitString> & NamedBits<Name> {
-  const named = withItems<Codec<BitString>, Name>(codec);
+): BitsCodec<Name> {
+  const named = withItems<BitString, Name>(codec);
   const names = (): Name[] => Object.keys(named.items) as Name[];
 
   function indexOf(name: Name): number {

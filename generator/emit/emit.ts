@@ -1,0 +1,69 @@
+/** A model as TypeScript files. */
+import { lookupIn } from "../model/lookup.js";
+import type { Model } from "../model/model.js";
+import { typesWithDefaults } from "./defaults.js";
+import { type FileSource, textOf } from "./file-source.js";
+import { indexFile } from "./index-file.js";
+import { type Conventions, messagesFile } from "./messages.js";
+import { exportUsed, moduleFile, type NoteOf } from "./module-file.js";
+import { namesOf } from "./names.js";
+import { type Context, specifierOf } from "./scope.js";
+import { tablesFile } from "./tables.js";
+
+export interface GeneratedFile {
+  path: string;
+  text: string;
+}
+
+export interface EmitOptions {
+  /** The runtime folder, as the output imports it: "./runtime". */
+  runtime: string;
+  conventions?: Conventions | undefined;
+  /** A note for each `Module` or `Module.Name` that the index leaves out. */
+  moduleOnly?: Record<string, string> | undefined;
+  /** With `false`, prettier does not run. */
+  format?: boolean | undefined;
+  onProgress?: ((done: number, total: number) => void) | undefined;
+}
+
+export async function emit(model: Model, options: EmitOptions): Promise<GeneratedFile[]> {
+  const sources = sourcesOf(model, options);
+  const format = options.format === false ? undefined : (await import("./format.js")).formatted;
+  const files: GeneratedFile[] = [];
+  for (const source of sources) {
+    options.onProgress?.(files.length, sources.length);
+    const text = textOf(source);
+    files.push({ path: source.path, text: format ? await format(text) : text });
+  }
+  options.onProgress?.(files.length, sources.length);
+  return files;
+}
+
+function sourcesOf(model: Model, { runtime, conventions, moduleOnly }: EmitOptions): FileSource[] {
+  const lookup = lookupIn(model);
+  const names = namesOf(model);
+  const context: Context = {
+    lookup,
+    names,
+    runtime,
+    withDefaults: typesWithDefaults(model, lookup),
+  };
+  const notes = new Map(Object.entries(moduleOnly ?? {}));
+  // A type written in place goes with the definition that it is written in.
+  const noteOf: NoteOf = (module, name) =>
+    notes.get(`${module}.${name.split(".")[0]}`) ?? notes.get(module);
+  const modules = model.modules.map((module) => moduleFile(module, context, noteOf));
+  model.modules.forEach((module, index) => {
+    const specifier = specifierOf(names, module.name);
+    exportUsed(
+      modules[index]!,
+      new Set(modules.flatMap((file) => file.imports.namesFrom(specifier))),
+    );
+  });
+  return [
+    ...modules,
+    tablesFile(model, context),
+    ...(model.operations.length > 0 ? [messagesFile(model, names, { runtime, conventions })] : []),
+    indexFile(model, context, noteOf),
+  ];
+}

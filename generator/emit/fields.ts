@@ -1,0 +1,57 @@
+/** What reading, writing and typing a structure's fields have in common. */
+import type { Field, StructureBody } from "../model/model.js";
+import { isInherited } from "./identifiers.js";
+import { quoted } from "./literals.js";
+import { propertyName } from "./names.js";
+import type { Variant } from "./type-expression.js";
+
+export function mayBeAbsent(field: Field): boolean {
+  return field.optional || field.default !== undefined || field.extensionAddition;
+}
+
+export function isOptionalIn(variant: Variant, field: Field): boolean {
+  return mayBeAbsent(field) && !(variant === "decoded" && field.default);
+}
+
+/** The expression that reads a field of `value`. */
+export function fieldOf(body: StructureBody, field: Field): string {
+  const property = propertyName(body.fields, field.name);
+  return isInherited(property) ? `$.own(value, ${quoted(property)})` : `value.${property}`;
+}
+
+/** The fields that may come first from `start` on: those up to the first mandatory one. */
+export function fieldsFrom(body: StructureBody, start: number): Field[] {
+  let end = start;
+  while (end < body.fields.length && mayBeAbsent(body.fields[end++]!));
+  return body.fields.slice(start, end);
+}
+
+/** The fields before the insertion point whose tags no later addition may have (X.680 25.6, 27.3). */
+export function fieldsBeforeUnknown(body: StructureBody): Field[] {
+  if (body.kind === "set") return body.fields;
+  const before = body.fields.slice(0, body.insertionPoint);
+  return before.slice(before.findLastIndex((field) => !field.optional && !field.default) + 1);
+}
+
+/** Statements that set `at` as they go, so that a fault in them learns its field. */
+export function tracingPath(lines: string[]): string[] {
+  if (lines.length === 0) return [];
+  return [
+    'let at = "";',
+    "try {",
+    ...lines,
+    "} catch (error) {",
+    "throw $.within(error, at);",
+    "}",
+  ];
+}
+
+export function atField(name: string): string {
+  return `at = ${quoted(name)};`;
+}
+
+/** Tag lists as the last arguments of a call, without those that need not be given. */
+export function tagListArguments(...lists: string[][]): string {
+  const given = lists.slice(0, lists.findLastIndex((list) => list.length > 0) + 1);
+  return given.map((list) => `, [${list.join(", ")}]`).join("");
+}

@@ -1,0 +1,55 @@
+/** The statements that write a SEQUENCE or a SET, last field first. */
+import { baseOf, boundsOf, isSafe } from "../model/lookup.js";
+import type { Field, StructureBody, Value } from "../model/model.js";
+import { around, callFor, writeCode } from "./element.js";
+import {
+  atField,
+  fieldOf,
+  fieldsBeforeUnknown,
+  fieldsFrom,
+  mayBeAbsent,
+  tagListArguments,
+  tracingPath,
+} from "./fields.js";
+import { primitiveLiteral, valueLiteral } from "./literals.js";
+import type { Scope } from "./scope.js";
+import { tagsOf } from "./tags.js";
+
+/** They take the structure from `value`. */
+export function writeStructure(body: StructureBody, scope: Scope): string[] {
+  const { fields, insertionPoint } = body;
+  const parts = fields.map((field) => [atField(field.name), writeField(body, field, scope)]);
+  if (insertionPoint !== undefined) {
+    const known = [...fieldsBeforeUnknown(body), ...fieldsFrom(body, insertionPoint)];
+    const taken = tagListArguments(tagsOf(known, scope.lookup));
+    parts.splice(insertionPoint, 0, [
+      atField("$unknown"),
+      `if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown${taken});`,
+    ]);
+  }
+  return [
+    "const mark = $.openStructure(w, value);",
+    ...tracingPath(parts.reverse().flat()),
+    "$.close(w, mark, tag);",
+  ];
+}
+
+function writeField(body: StructureBody, field: Field, scope: Scope): string {
+  const part = fieldOf(body, field);
+  let call = callFor("write", field.type, scope);
+  let test = `${part} !== undefined`;
+  if (field.default) {
+    const literal = valueLiteral(field.type, field.default, scope.lookup);
+    if (hasOneForm(field, field.default, scope)) test += ` && ${part} !== ${literal}`;
+    else call = around(call, "UnlessDefault", [literal]);
+  }
+  return `${mayBeAbsent(field) ? `if (${test}) ` : ""}${writeCode(call, part)};`;
+}
+
+/** Whether `!==` tells the value from every other, which it cannot for 7n and 7, or for NaN. */
+function hasOneForm(field: Field, value: Value, scope: Scope): boolean {
+  if (value.kind === "integer") {
+    return isSafe(boundsOf(baseOf(field.type, scope.lookup).constraints, "value"));
+  }
+  return value.kind !== "real" && primitiveLiteral(value) !== undefined;
+}
