@@ -97,7 +97,10 @@ export function readL3(r: Reader, context: Context, others: boolean): Draft {
     layout.push(slot ?? "$unknown");
     pos = stop;
   }
-  if (layout.join() !== usualLayout(type, message).join()) message.$layout = layout;
+  const usual = usualLayout(type, message);
+  if (layout.length !== usual.length || layout.some((slot, i) => slot !== usual[i])) {
+    message.$layout = layout;
+  }
   advance(r, pos);
   return message;
 }
