@@ -22,6 +22,9 @@ export interface CompileOptions {
   title?: string;
 }
 
+/** With `protocol`, the source's modules fill the tables along with those in `protocols`. */
+export type Input = Source & { protocol?: boolean };
+
 export interface CompileResult {
   /** Absent if there is an error. */
   model?: Model;
@@ -44,7 +47,7 @@ export function parseSources(
 }
 
 export function compileSources(
-  sources: Source[],
+  sources: Input[],
   options: CompileOptions,
   standardModules: StandardModules,
 ): CompileResult {
@@ -54,6 +57,9 @@ export function compileSources(
   }
   const built = buildModel(parsed.modules, {
     ...options,
+    ...(options.protocols && {
+      protocols: [...options.protocols, ...protocolsIn(sources, parsed.modules)],
+    }),
     standardModule(name) {
       const text = standardModules.get(name);
       if (text === undefined) return undefined;
@@ -62,6 +68,14 @@ export function compileSources(
   });
   const diagnostics = [...parsed.diagnostics, ...built.diagnostics];
   return hasErrors(diagnostics) ? { diagnostics } : { model: built.model, diagnostics };
+}
+
+function protocolsIn(sources: Input[], modules: Module[]): string[] {
+  const names = sources.filter(({ protocol }) => protocol).map(({ name }) => name);
+  // A document in an archive is named by the archive's path and then its own.
+  return modules
+    .filter(({ source }) => names.some((name) => source.file.startsWith(name)))
+    .map(({ name }) => name.name);
 }
 
 function titled(module: ModuleText, title: string | undefined): ModuleText {

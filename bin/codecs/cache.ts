@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { homedir } from "node:os";
-import { extname, isAbsolute, join } from "node:path";
+import { basename, extname, isAbsolute, join } from "node:path";
 import type { Inputs } from "../files/inputs.js";
 import { asn1Root, codeExtension, codeRoot, packageRoot } from "../locations.js";
 
@@ -35,8 +35,7 @@ export function cacheKey({ sources, options: { errata = [], ...options } }: Inpu
   return digest([
     JSON.stringify([
       options,
-      sources.length,
-      given.map((one) => [extname(one.name), one.optional]),
+      sources.map((one) => [basename(one.name), one.optional, one.protocol]),
     ]),
     ...given.map(({ content }) => content),
     ...compilerFiles().map((file) => readFileSync(file)),

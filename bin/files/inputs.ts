@@ -1,6 +1,7 @@
 /** From the files, folders and sets that the user names to sources and the compiler's options. */
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
+import type { Input } from "../../generator/compile.js";
 import type { Diagnostic } from "../../generator/diagnostic.js";
 import type { Source } from "../../generator/extract/extract.js";
 import type { GenerateOptions } from "../../generator/generate.js";
@@ -22,7 +23,7 @@ export interface InputFlags {
 }
 
 export interface Inputs {
-  sources: Source[];
+  sources: Input[];
   options: GenerateOptions;
 }
 
@@ -41,8 +42,13 @@ export function readInputs(inputs: string[], flags: InputFlags): Inputs {
   for (const file of flags.errata ?? []) reader.addErrata(file);
   if (reader.faults.length > 0) throw new Failure(reader.faults);
 
-  const { sources, errata, configs } = reader;
-  const protocols = flags.protocol ?? configs.flatMap((config) => config.protocols ?? []);
+  const { errata, configs } = reader;
+  // The first copy of a module is taken, and the user's own wins over a shipped set's.
+  const shipped = ({ name }: Source): number => Number(name.startsWith(asn1Root));
+  const sources = reader.sources
+    .sort((a, b) => shipped(a) - shipped(b))
+    .map((source) => (flags.protocol ? { ...source, protocol: false } : source));
+  const protocols = flags.protocol ?? reader.protocols;
   const title = inputs.length === 1 ? configs[0]?.title : undefined;
   const options: GenerateOptions = {
     errata,
@@ -67,13 +73,15 @@ function checkName(input: string): void {
 }
 
 class InputReader {
-  readonly sources: Source[] = [];
+  readonly sources: Input[] = [];
   readonly errata: Source[] = [];
   readonly configs: Config[] = [];
+  readonly protocols: string[] = [];
   readonly faults: Diagnostic[] = [];
   private readonly output: string | undefined;
   private readonly seen = new Set<string>();
-  private readonly configured: string[] = [];
+  /** The configurations being followed, outermost first. */
+  private readonly open: { folder: string; config: Config }[] = [];
 
   constructor(output: string | undefined) {
     this.output = output;
@@ -97,14 +105,16 @@ class InputReader {
   /** A configuration that names its own folder means the files in it. */
   private addConfigured(folder: string): boolean {
     const file = join(folder, CONFIG_FILE);
-    if (!existsSync(file) || this.configured.includes(realpathSync(folder))) return false;
+    const real = realpathSync(folder);
+    if (!existsSync(file) || this.open.some((open) => open.folder === real)) return false;
     if (!this.isNew("config", file)) return true;
     const config = readConfig(file);
     this.configs.push(config);
-    this.configured.push(realpathSync(folder));
+    if (!this.protocolsAreChosen()) this.protocols.push(...(config.protocols ?? []));
+    this.open.push({ folder: real, config });
     for (const input of config.inputs) this.addInput(input);
     for (const errata of config.errata ?? []) this.addErrata(errata);
-    this.configured.pop();
+    this.open.pop();
     return true;
   }
 
@@ -121,7 +131,13 @@ class InputReader {
     const content = readWhole(name);
     const start = new TextDecoder().decode(content.subarray(0, 256));
     if (optional && name.endsWith(".md") && isMarked(name, start)) return;
-    if (this.isNew("source", name)) this.sources.push({ name, content, optional });
+    const protocol = !this.protocolsAreChosen();
+    if (this.isNew("source", name)) this.sources.push({ name, content, optional, protocol });
+  }
+
+  /** A configuration's choice of protocols holds for all of its inputs. */
+  private protocolsAreChosen(): boolean {
+    return this.open.some(({ config }) => config.protocols);
   }
 
   /** A file that is reached twice, by any path, counts once. */

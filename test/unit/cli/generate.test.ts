@@ -28,8 +28,10 @@ describe("generate", () => {
     }
   });
 
-  it("copies no message code for a specification without operations", async () => {
-    expect(Object.keys(await generated()).filter((path) => /tcap|l3/.test(path))).toEqual([]);
+  it("copies no message codec for a specification without operations", async () => {
+    expect(
+      Object.keys(await generated()).filter((path) => /\/(tcap|l3|facility)\.ts$/.test(path)),
+    ).toEqual([]);
   });
 
   it("keeps earlier output whole when the input has an error", async () => {

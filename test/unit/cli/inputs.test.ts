@@ -97,6 +97,17 @@ describe("a shipped set", () => {
     expect(stdout).toBe('[{"ussd-DataCodingScheme":"0f","ussd-String":"41"}]\n');
   });
 
+  it("shares the tables with the user's own operations, unless --protocol says otherwise", async () => {
+    const body =
+      "IMPORTS OPERATION FROM Remote-Operations-Information-Objects;\nping OPERATION ::= { CODE local:1 }";
+    writeFiles({ "mine.asn": moduleText("Mine", body) });
+    const decode = ["decode", "--spec", "mine.asn", "--spec", "ss-rel16", "--type", "facility"];
+    const invokes = "a106020101020101a106020102020126";
+    expect((await asn2ts(...decode, invokes)).stdout).toMatch(/ping.*forwardCheckSS-Indication/);
+    const { stdout } = await asn2ts(...decode, "--protocol", "SS-Protocol", invokes);
+    expect([stdout.includes("ping"), stdout.includes("forwardCheck")]).toEqual([false, true]);
+  });
+
   it("is not hidden by a folder of its name", async () => {
     writeFiles({ "ss-rel16/shapes.asn": BROKEN });
     expect((await asn2ts("check", "ss-rel16")).status).toBe(0);
