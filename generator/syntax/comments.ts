@@ -36,7 +36,8 @@ function lineBreaks(text: string, start: number, end: number): number {
 function lineSpacing(text: string): number {
   const single = text.match(/\S[^\S\n]*\n[^\S\n]*(?=\S)/g)?.length ?? 0;
   const wider = text.match(/\S[^\S\n]*\n[^\S\n]*\n/g)?.length ?? 0;
-  return wider >= 8 && single * 8 < wider ? 2 : 1;
+  const hasBlankLines = /\n(?:[^\S\n]*\n){2}/.test(text);
+  return hasBlankLines && single * 4 < wider ? 2 : 1;
 }
 
 function findGaps(text: string, tokens: Lexeme[], comments: Comment[]): Gap[] {

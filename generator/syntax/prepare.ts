@@ -24,8 +24,9 @@ function withoutForeignSections(tokens: Lexeme[]): Lexeme[] {
 
 /** X.680 31.3: `[XER: ATTRIBUTE]`, or `[ATTRIBUTE]` where the header names the encoding. */
 function withoutEncodingPrefixes(tokens: Lexeme[]): Lexeme[] {
-  const header = tokens.findIndex((token) => is(token, K.DEFINITIONS));
-  const hasDefault = is(tokens[header + 2], K.INSTRUCTIONS) && tokens[header + 1]?.text !== "TAG";
+  const instructions = tokens.findIndex((token) => is(token, K.INSTRUCTIONS, T.Assign));
+  const hasDefault =
+    is(tokens[instructions], K.INSTRUCTIONS) && tokens[instructions - 1]?.text !== "TAG";
   const kept: Lexeme[] = [];
   let inSyntaxList = false;
   for (let at = 0; at < tokens.length; at++) {

@@ -1,5 +1,5 @@
 /** The wording of syntax errors. */
-import { NESTING_LIMIT } from "./lookahead.js";
+import { isMacroClause, NESTING_LIMIT } from "./lookahead.js";
 import * as T from "./tokens.js";
 import { is, Keyword as K, type Lexeme } from "./tokens.js";
 import type { Span } from "./tree.js";
@@ -90,7 +90,34 @@ export function unexpected(tokens: readonly Lexeme[], at: number, expected: stri
 function hintFor(tokens: readonly Lexeme[], at: number, expected: string): string | undefined {
   const [previous, found, next] = [tokens[at - 1], tokens[at], tokens[at + 1]];
   if (!previous || !found || is(found, T.NextDefinition, T.EndOfText)) return undefined;
-  const inList = expected.startsWith('","');
+  const beforeThat = tokens[at - 2];
+  const owner = is(beforeThat, T.OpenBrace) ? tokens[at - 3] : undefined;
+  const context = { owner, beforeThat, previous, found, next, expected };
+  return (
+    punctuationHint(context) ??
+    keywordHint(context) ??
+    (looksLikeProse(tokens, at)
+      ? 'If this line is part of a comment, start it with "--".'
+      : nameHint(context))
+  );
+}
+
+/** The unexpected token with its neighbours. */
+interface Context {
+  /** What stands before the brace, if the mistake is in the first item after one. */
+  owner: Lexeme | undefined;
+  beforeThat: Lexeme | undefined;
+  previous: Lexeme;
+  found: Lexeme;
+  next: Lexeme | undefined;
+  expected: string;
+}
+
+function isInList(expected: string): boolean {
+  return expected.startsWith('"," or');
+}
+
+function punctuationHint({ previous, found, next, expected }: Context): string | undefined {
   if (found.text === "=" || (is(found, T.Colon) && /^[:=]$/.test(next?.text ?? ""))) {
     return 'A definition is written with "::=".';
   }
@@ -104,36 +131,59 @@ function hintFor(tokens: readonly Lexeme[], at: number, expected: string): strin
   if (is(found, T.Ellipsis, T.Dot) && expected === '")"') {
     return "A range has two dots, as in (1..8); an extension marker follows a comma: (1..8, ...).";
   }
-  if (inList && is(found, T.Semicolon, T.Dot, T.Bar)) return "Separate the items with commas.";
-  if (is(found, T.Comma) && is(previous, T.Comma)) return "Remove one of the two commas.";
-  const miscased = [found, previous].find(
-    (token) => is(token, T.LowerName, T.UpperName) && T.kindOfSpelling(token.text.toUpperCase()),
-  );
-  if (miscased && (miscased === found || is(miscased, T.UpperName))) {
-    return `If the keyword ${miscased.text.toUpperCase()} is meant, write it in capitals.`;
+  if (is(previous, T.Comma) && is(found, T.Comma)) return "Remove one of the two commas.";
+  if (is(previous, T.Comma) && is(found, K.OPTIONAL, K.DEFAULT)) {
+    return `Remove the comma before ${found.text}.`;
   }
-  if (looksLikeProse(tokens, at)) return 'If this line is part of a comment, start it with "--".';
+  if (isInList(expected) && is(found, T.Semicolon, T.Dot, T.Bar)) {
+    return "Separate the items with commas.";
+  }
+  if (expected !== "a definition") return undefined;
+  if (T.isCloser(found)) return "It closes nothing: remove it, or open it.";
+  if (is(found, T.Comma, T.Semicolon)) return "Nothing separates one definition from the next.";
+  return undefined;
+}
+
+function keywordHint({ owner, previous, found, next, expected }: Context): string | undefined {
+  const suspects = is(previous, T.UpperName) ? [found, previous] : [found];
+  if (owner) suspects.push(owner);
+  for (const { text } of suspects) {
+    const keyword = text.toUpperCase();
+    if (keyword !== text && T.kindOfSpelling(keyword)) {
+      return `If the keyword ${keyword} is meant, write it in capitals.`;
+    }
+  }
+  if (is(found, K.IMPORTS, K.EXPORTS) && expected === "a definition") {
+    return "A module has one EXPORTS, then one IMPORTS, before its definitions.";
+  }
+  const isReserved = /^[A-Z]/.test(found.text) && !is(found, T.UpperName);
+  if (isReserved && (expected.includes("name") || is(next, T.Assign))) {
+    return `${found.text} is a reserved word.`;
+  }
+  return undefined;
+}
+
+function nameHint({ beforeThat, previous, found, expected }: Context): string | undefined {
+  const startsType = /^[A-Z[]/.test(found.text) && !is(found, K.OPTIONAL, K.DEFAULT, K.END);
   if (expected === "a type" && is(found, T.LowerName)) {
     return "The name of a type starts with a capital letter.";
   }
   if (expected === "a value" && is(found, T.UpperName)) {
     return "The name of a value starts with a lower-case letter.";
   }
+  if (expected.endsWith("in lower case") && is(found, T.UpperName)) {
+    return "Start the name with a lower-case letter.";
+  }
   if (expected === "a tag number" && is(found, T.UpperName)) {
-    return "A tag's class is UNIVERSAL, APPLICATION or PRIVATE.";
+    return "A tag's class is UNIVERSAL, APPLICATION or PRIVATE. An encoding instruction names its encoding, as in [XER: ATTRIBUTE].";
   }
-  if (inList && is(previous, T.UpperName) && is(tokens[at - 2], T.Comma, T.OpenBrace)) {
+  if (!startsType || !is(previous, T.UpperName)) return undefined;
+  if (expected === '"::="') return `Add "::=" after ${previous.text}.`;
+  if (isMacroClause(beforeThat)) {
+    return `If ${previous.text} names the parameter, start it with a lower-case letter.`;
+  }
+  if (expected === '"," or "}"' && is(beforeThat, T.Comma, T.OpenBrace)) {
     return `If ${previous.text} is a component's name, start it with a lower-case letter.`;
-  }
-  if (/name|definition/.test(expected) && /^[A-Z]/.test(found.text) && !is(found, T.UpperName)) {
-    const misplaced = is(found, K.IMPORTS, K.EXPORTS) && expected.includes("definition");
-    return misplaced
-      ? "A module has one EXPORTS, then one IMPORTS, before its definitions."
-      : `${found.text} is a reserved word.`;
-  }
-  if (expected === "a definition" && T.isCloser(found)) return "It closes nothing: remove it.";
-  if (expected === "a definition" && is(found, T.Comma, T.Semicolon)) {
-    return "Nothing separates one definition from the next: remove it.";
   }
   return undefined;
 }

@@ -1,7 +1,9 @@
 /** Where parsing goes on after a broken definition. */
-import { skip, startsAssignment, startsOtherMacro } from "./lookahead.js";
+import { isMacroClause, skip, startsAssignment, startsOtherMacro } from "./lookahead.js";
 import * as T from "./tokens.js";
 import { is, Keyword as K, type Lexeme } from "./tokens.js";
+
+const TYPE_WORDS = [T.SimpleType, T.Collection, K.BIT, K.CHOICE, K.ENUMERATED, K.INTEGER, K.OCTET];
 
 function isModuleEnd(tokens: readonly Lexeme[], at: number): boolean {
   if (is(tokens[at], K.END)) return is(tokens[at + 1], T.EndOfText);
@@ -43,8 +45,30 @@ function headStart(tokens: readonly Lexeme[], start: number, assign: number): nu
   return undefined;
 }
 
+/** A line such as `Name OCTET STRING` or `name Type := 1`: a definition that lacks its "::=". */
+function lacksAssign(tokens: readonly Lexeme[], at: number): boolean {
+  const [name, next] = [tokens[at], tokens[at + 1]];
+  if (!name?.startsLine || !is(name, T.UpperName, T.LowerName) || !next) return false;
+  const sign = tokens.slice(at + 1, at + 5).find((token) => token.text === "=" || token.startsLine);
+  if (sign?.text === "=") return true;
+  return (
+    is(name, T.UpperName) && !isMacroClause(name) && !next.startsLine && is(next, ...TYPE_WORDS)
+  );
+}
+
 /** The index of the definition after the one at `first`, or of the module's end. */
 export function nextDefinition(tokens: readonly Lexeme[], first: number): number {
+  let assigns = 0;
+  for (let at = first + 1; assigns < 2 && !isModuleEnd(tokens, at); at = skip(tokens, at)) {
+    if (is(tokens[at], T.Assign)) assigns++;
+    else if (lacksAssign(tokens, at)) {
+      return assigns === 0 ? at : Math.min(at, nextWithAssign(tokens, first));
+    }
+  }
+  return nextWithAssign(tokens, first);
+}
+
+function nextWithAssign(tokens: readonly Lexeme[], first: number): number {
   let start = first + 1;
   let assign = nextAssign(tokens, first);
   if (!ownsAssign(tokens, first, assign)) {

@@ -1,10 +1,11 @@
 /** Assignments (X.680 clause 16, X.681, X.683 clause 8), and recovery from one to the next. */
 import {
   endsAssignment,
+  isMacroClause,
   skip,
-  startsAssignment,
   startsMacro,
   startsOtherMacro,
+  typeEnd,
 } from "../lookahead.js";
 import { problemAt, unclosed, type Problem } from "../problem.js";
 import { nextDefinition } from "../resync.js";
@@ -30,7 +31,7 @@ export abstract class AssignmentGrammar extends MacroGrammar {
     const name = this.takeName(0, T.Name);
     const isValue = is(this.peek(0), T.LowerName);
     const parameters = this.OPTION(() => this.braced(this.parameter));
-    this.ACTION(() => this.refuseOtherNotations(first));
+    this.ACTION(() => this.checkHead(first));
     const body = this.OR<Body>({
       ERR_MSG: isValue ? "a type" : '"::="',
       DEF: [
@@ -46,9 +47,18 @@ export abstract class AssignmentGrammar extends MacroGrammar {
     return { ...body, name, ...(parameters && { parameters }), ...this.described(first) };
   });
 
-  private refuseOtherNotations(first: number): void {
+  /** Names the mistakes and foreign notations that show right after a definition's name. */
+  private checkHead(first: number): void {
     const name = this.tokens[first] as Lexeme;
+    if (this.at(T.Comma, T.CloseBrace)) {
+      const hint = 'See whether a line with "{" is missing above it, or a "}" comes too early.';
+      this.fail(problemAt(name, `${name.text} stands outside any definition`, hint));
+    }
     const macro = this.at(T.Assign) ? 2 : 1;
+    if (isMacroClause(this.peek(macro)) && this.continuesAfter(macro)) {
+      const message = `Expected OPERATION or ERROR before ${this.peek(macro).text}`;
+      this.fail(problemAt(this.peek(macro), message));
+    }
     if (startsOtherMacro(this.tokens, this.position + macro - 1)) {
       const message = `The notation of the macro ${this.peek(macro).text} is not supported`;
       const hint = "Of X.208's macros, only OPERATION and ERROR are read. Remove this definition.";
@@ -63,6 +73,12 @@ export abstract class AssignmentGrammar extends MacroGrammar {
     this.fail(
       problemAt(name, `${name.text} starts in lower case like a value, but has no type`, hint),
     );
+  }
+
+  /** Whether more follows the name `ahead` than may follow a reference. */
+  private continuesAfter(ahead: number): boolean {
+    const at = this.position + ahead;
+    return /^[A-Za-z[]/.test(this.tokens[at]?.text ?? "") && !endsAssignment(this.tokens, at);
   }
 
   private readonly parameter: Rule<Parameter> = this.rule("parameter", () => {
@@ -117,9 +133,10 @@ export abstract class AssignmentGrammar extends MacroGrammar {
         this.fail(this.unexpected('"::="'));
       }
       if (is(this.peek(2), T.OpenBrace)) return;
-      const hint = this.ahead((tokens, at) => startsAssignment(tokens, at - 1))
-        ? "A name cannot have a space in it, and only a comment may stand before it."
-        : "The name of a value starts with a lower-case letter.";
+      const hint =
+        typeEnd(this.tokens, this.position + 1) === undefined
+          ? "The name of a value starts with a lower-case letter."
+          : "A name cannot have a space in it, and only a comment may stand before it.";
       const message = `${name.text} is written like a set, but no "{" follows "::="`;
       this.fail(problemAt(name, message, hint));
     });
