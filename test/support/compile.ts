@@ -1,0 +1,44 @@
+/** Generated code for tests, loaded in this process on the checkout's own runtime. */
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { scriptsOf } from "../../bin/codecs/compile-scripts.js";
+import { link, RUNTIME } from "../../bin/codecs/link.js";
+import { resources } from "../../bin/resources.js";
+import { formatDiagnostic } from "../../generator/format-diagnostic.js";
+import { generateFiles, type GenerateOptions } from "../../generator/generate.js";
+import { typeErrorsIn } from "./tsc.js";
+
+/** Without `runtime`, the files include their own copy of it. */
+export async function generateText(text: string, options: GenerateOptions = {}, runtime?: string) {
+  const sources = [{ name: "test.asn", content: text }];
+  const unformatted = { format: false, ...options };
+  const { files, diagnostics } = await generateFiles(sources, unformatted, resources(), runtime);
+  if (files.length === 0) throw new Error(diagnostics.map(formatDiagnostic).join("\n"));
+  return files;
+}
+
+/** The exports of the index of the code for one or more modules. */
+export async function compileText(text: string, options: GenerateOptions = {}) {
+  const code = await link(scriptsOf(await generateText(text, options, RUNTIME)));
+  return code.load("index");
+}
+
+/** A module around some definitions. */
+export function moduleOf(definitions: string, tags = "IMPLICIT") {
+  return `M DEFINITIONS ${tags} TAGS ::= BEGIN\n${definitions}\nEND`;
+}
+
+/** What tsc says of the code for some modules, with a program beside it that imports ./index.js. */
+export async function typeErrorsOf(text: string, program = "export {};") {
+  const folder = mkdtempSync(join(tmpdir(), "asn2ts-"));
+  try {
+    for (const file of [...(await generateText(text)), { path: "program.ts", text: program }]) {
+      mkdirSync(dirname(join(folder, file.path)), { recursive: true });
+      writeFileSync(join(folder, file.path), file.text);
+    }
+    return typeErrorsIn(folder);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
