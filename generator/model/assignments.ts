@@ -7,7 +7,7 @@ import { documentAssignment } from "./documentation.js";
 import type { Entity, Environment, Governor, MacroType, Owner, Site } from "./entities.js";
 import { instantiate } from "./instances.js";
 import { recover, Unresolved } from "./lazy.js";
-import { resolveMacroType, resolveMacroValue } from "./macros.js";
+import { checkOrphanCode, resolveMacroType, resolveMacroValue } from "./macros.js";
 import { resolveObjectSet } from "./object-sets.js";
 import { resolveClassDefinition, resolveObject } from "./objects.js";
 import { expect, resolveReference } from "./references.js";
@@ -32,30 +32,39 @@ export function resolveAssignment(environment: Environment, owner: Owner): Entit
     }
     case "value": {
       const governor = resolveTypeLike(assignment.governor, environment, within(site, "type"));
-      return governor.kind === "macroType"
-        ? resolveMacroValue(assignment.value, governor, environment, owner)
-        : resolveGoverned(assignment.value, governor, false, environment, site);
+      const { value } = assignment;
+      if (governor.kind === "macroType")
+        return resolveMacroValue(value, governor, environment, owner);
+      if (governor.kind === "type") checkOrphanCode(value, governor.type, environment, site);
+      const entity = resolveGoverned(value, governor, false, environment, site);
+      if (entity.kind === "object") adopt(entity.site, value, environment, site);
+      return entity;
     }
   }
 }
 
 function resolveTypeAssignment(node: syntax.Type, environment: Environment, site: Site): Entity {
   const entity = resolveTypeLike(node, environment, site, true);
-  const { owner } = site;
-  const isInstance = node.kind === "reference" && node.arguments && node.fields.length === 0;
-  if (isInstance && entity.kind === "type" && entity.type.target && !owner.labels) {
-    // The first `A ::= Template{...}` gives the instance its name, rather than an alias.
-    const { target } = entity.type;
-    const instance = instantiate(findDeclaration(environment, node), node, environment, site);
-    if (instance.owner.labels && instance.owner === target.site.owner) {
-      delete instance.owner.labels;
-      instance.owner.scope = owner.scope;
-      instance.owner.name = owner.name;
-      target.documentation = documentAssignment(owner.assignment);
-      return entity;
-    }
-  }
-  return named(entity, site);
+  const target = entity.kind === "type" ? entity.type.target : undefined;
+  if (!target || !adopt(target.site, node, environment, site)) return named(entity, site);
+  target.documentation = documentAssignment(site.owner.assignment);
+  return entity;
+}
+
+/** The first `A ::= Template{...}` gives the instance its name, rather than being an alias of it. */
+function adopt(
+  result: Site,
+  node: syntax.Type | syntax.Value,
+  environment: Environment,
+  site: Site,
+): boolean {
+  if (node.kind !== "reference" || !node.arguments || node.fields.length > 0) return false;
+  const { owner } = instantiate(findDeclaration(environment, node), node, environment, site);
+  if (site.owner.labels || !owner.labels || result.owner !== owner || result.path !== "")
+    return false;
+  delete owner.labels;
+  Object.assign(owner, site.owner);
+  return true;
 }
 
 function named(entity: Entity, site: Site): Entity {

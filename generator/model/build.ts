@@ -1,6 +1,7 @@
 /** Syntax trees to one resolved, checked model. */
 import type { Diagnostic } from "../diagnostic.js";
 import type * as syntax from "../syntax/tree.js";
+import { reportUndefinedNames } from "./declarations.js";
 import { needsDefinition } from "./definitions.js";
 import { documentAssignment } from "./documentation.js";
 import type { Declaration, Definition, Scope } from "./entities.js";
@@ -61,6 +62,7 @@ function build(modules: syntax.Module[], session: Session): Model {
   }
   checkRecursion(session.reached);
   for (const scope of given) checkLinkage(scope);
+  for (const scope of session.scopes.values()) reportUndefinedNames(scope);
   const scopes = [...session.scopes.values()].filter((scope) => !scope.builtIn || types.has(scope));
   return {
     modules: scopes.map((scope) =>
@@ -94,8 +96,7 @@ function moduleOf(
   lowered: [Definition, TypeDefinition["type"]][],
   values: ValueDefinition[],
 ): Module {
-  const position = ({ site: { owner } }: Definition): number =>
-    (scope.declarations.get(owner.name) ?? owner).assignment.start;
+  const position = ({ site: { owner } }: Definition): number => owner.assignment.start;
   lowered.sort(([a], [b]) => position(a) - position(b));
   nameDefinitions(
     scope,

@@ -39,6 +39,11 @@ class Candidates {
   private readonly byTag = new Map<string, Member>();
   private wildcard: Clash | undefined;
   private last: Member | undefined;
+  private readonly inOrder: boolean;
+
+  constructor({ kind }: Structure) {
+    this.inOrder = kind === "sequence";
+  }
 
   add(member: Member, { tags, any }: FirstTags): void {
     for (const tag of tags) this.byTag.set(tag, member);
@@ -51,14 +56,18 @@ class Candidates {
       const other = this.byTag.get(tag);
       if (other) return { other, tag };
     }
-    return this.wildcard ?? (any && this.last && { other: this.last, any });
+    const { wildcard, last } = this;
+    // A missing type has other tags than its neighbours, so it is found where none of theirs is.
+    if (any === "missing") return wildcard && { ...wildcard, any };
+    if (wildcard && (wildcard.any !== "missing" || this.inOrder || any)) return wildcard;
+    return any && last && { other: last, any };
   }
 }
 
 export function checkTags(shape: Structure, environment: Environment): void {
-  let run = new Candidates();
+  let run = new Candidates(shape);
   // Every addition may be absent, and so what follows them may come in the place of any.
-  let acrossAdditions = new Candidates();
+  let acrossAdditions = new Candidates(shape);
   for (const member of shape.members.get().fields) {
     const first = firstTagsOfMember(member);
     if (first.any !== "invalid") {
@@ -70,8 +79,8 @@ export function checkTags(shape: Structure, environment: Environment): void {
       acrossAdditions.add(member, first);
     }
     if (shape.kind !== "sequence" || isOptional(member)) continue;
-    run = new Candidates();
-    if (!member.extensionAddition) acrossAdditions = new Candidates();
+    run = new Candidates(shape);
+    if (!member.extensionAddition) acrossAdditions = new Candidates(shape);
   }
 }
 

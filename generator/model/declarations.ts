@@ -5,7 +5,9 @@ import { definingModule, follow, useImport } from "./imports.js";
 import { Unresolved } from "./lazy.js";
 import { nearName } from "./near-name.js";
 import { preludeClass } from "./prelude.js";
-import { fail, report } from "./session.js";
+import { fail, lineOf, report } from "./session.js";
+
+const MAX_LINES_LISTED = 10;
 
 /** `others` are further names that would have done here, such as the items of an enumeration. */
 export function findDeclaration(
@@ -78,32 +80,50 @@ function failUndefined(
   others: Iterable<string>,
 ): never {
   const { scope } = environment;
-  if (!scope.module.damaged) {
-    report("error", environment, name, `${name.name} is not defined`, {
-      key: `undefined ${scope.module.name.name} ${name.name}`,
+  if (!scope.unread.has(name.name)) {
+    const known = scope.undefinedNames.get(name.name);
+    const { uses, hint } = known ?? {
+      uses: new Map(),
       hint: hintFor(environment, name.name, others),
-    });
+    };
+    scope.undefinedNames.set(name.name, { uses: uses.set(name.start, name), hint });
   }
   throw new Unresolved("invalid");
 }
 
+/** One error for each name, at its first use, which tells where the others are. */
+export function reportUndefinedNames(scope: Scope): void {
+  for (const { uses, hint } of scope.undefinedNames.values()) {
+    const [first, ...others] = [...uses.values()].sort((a, b) => a.start - b.start);
+    if (!first) continue;
+    const lines = new Set(others.slice(0, MAX_LINES_LISTED).map((use) => lineOf({ scope }, use)));
+    lines.delete(lineOf({ scope }, first));
+    const more = others.length > MAX_LINES_LISTED ? " and more" : "";
+    const also = `It is also used on line${lines.size > 1 ? "s" : ""} ${[...lines].join(", ")}${more}.`;
+    report("error", { scope }, first, `${first.name} is not defined`, {
+      hint: lines.size === 0 ? hint : `${hint ?? ""} ${also}`.trim(),
+    });
+  }
+}
+
 function hintFor(
-  { scope, bindings }: Environment,
+  environment: Environment,
   name: string,
   others: Iterable<string>,
 ): string | undefined {
+  const { scope } = environment;
   const home = definingModule(scope, name);
   if (home) return `It is defined in module ${home} but not imported.`;
-  const near = nearName(
-    scope,
-    name,
-    chain(others, bindings.keys(), scope.declarations.keys(), scope.imports.keys()),
-  );
+  const near = nearName(scope, name, candidates(environment, others));
   if (near === undefined) return undefined;
   const from = scope.declarations.has(near) ? undefined : scope.imports.get(near)?.[0];
   return `Did you mean ${near}${from ? `, imported from ${from.clause.module.name}` : ""}?`;
 }
 
-function* chain(...lists: Iterable<string>[]): Iterable<string> {
-  for (const list of lists) yield* list;
+/** The names that could stand here: not one that is being defined by this very reference. */
+function* candidates({ scope, bindings }: Environment, others: Iterable<string>): Iterable<string> {
+  yield* others;
+  yield* bindings.keys();
+  for (const [name, { entity }] of scope.declarations) if (!entity.isRunning()) yield name;
+  yield* scope.imports.keys();
 }

@@ -14,6 +14,10 @@ export interface Scope {
   exports: Set<string> | undefined;
   /** What the module's own text refers to. */
   used: Set<Declaration>;
+  /** Words that a syntax error kept from being read, and that may be imported or defined. */
+  unread: Set<string>;
+  /** By name: the uses, by offset, and a hint from the first that was met. */
+  undefinedNames: Map<string, { uses: Map<number, syntax.Name>; hint: string | undefined }>;
 }
 
 export interface ImportedName {

@@ -24,15 +24,15 @@ export interface Entry extends MacroParts {
   code: Code;
   /** The same for the instances of one parameterised object, and the values of one macro type. */
   definition: MacroType | syntax.Block | syntax.Assignment;
+  resultUnstated: boolean;
   timer: string | undefined;
   comments: string[];
 }
 
 /** Every operation and error that has a code, in the order of the source. */
 export function entriesOf(session: Session): Entry[] {
-  const objects = [...session.objects.values()].flatMap((known) => [...known.values()]);
   const entries = [
-    ...objects.flatMap((object) => attempt(() => objectEntry(object)) ?? []),
+    ...session.allObjects().flatMap((object) => attempt(() => objectEntry(object)) ?? []),
     ...session.macroValues.map(macroEntry),
   ];
   const order = new Map([...session.scopes.values()].map((scope, index) => [scope, index]));
@@ -53,6 +53,7 @@ function macroEntry(source: MacroValue): Entry {
     owner,
     code,
     definition: macro,
+    resultUnstated: false,
     timer: timerOf(scope.module, assignment),
     comments: [...new Set([assignment, owner.assignment])].flatMap(({ comments }) => comments),
   };
@@ -63,7 +64,7 @@ function objectEntry(source: InformationObject): Entry | undefined {
   const role = roleOf(source.objectClass);
   const code = role && settingOf(source, CODE_FIELDS[role]);
   if (!role || code?.kind !== "value") return undefined;
-  const { assignment } = site.owner;
+  const { assignment } = environment.instance?.template ?? site.owner;
   const isNamed = assignment.kind === "value" && site.path === "";
   const result = carried(source, "&ResultType", "&resultTypeOptional");
   const inner = code.value.kind === "choice" ? code.value.value : code.value;
@@ -75,6 +76,7 @@ function objectEntry(source: InformationObject): Entry | undefined {
     owner: site.owner,
     code: codeOf(inner, environment, block),
     definition: isNamed ? assignment : block,
+    resultUnstated: !result && !source.settings.get("&returnResult")?.node,
     argument:
       role === "operation"
         ? carried(source, "&ArgumentType", "&argumentTypeOptional")
@@ -105,4 +107,8 @@ function carried(
   const node = object.settings.get(field)?.node;
   const marked = node !== undefined && isMarkedOptional(object.environment.scope.module, node);
   return { type: setting.type.target, optional: flag(object, optionalField) ?? marked };
+}
+
+export function codeKey({ role, code }: Pick<Entry, "role" | "code">): string {
+  return `${role} ${code}`;
 }

@@ -36,7 +36,7 @@ export function follow(imported: ImportedName): Trail {
     if (declaration) return { ...trail, declaration };
     if (!next) {
       return {
-        fault: from.module.damaged ? { kind: "damaged", at } : { kind: "notDefined", at, from },
+        fault: from.unread.has(name) ? { kind: "damaged", at } : { kind: "notDefined", at, from },
       };
     }
     at = next;

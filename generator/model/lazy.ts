@@ -1,6 +1,6 @@
 /** Evaluation on demand, which finds cycles and keeps long chains of references off the stack. */
 
-/** `invalid` has been reported as an error; `missing` is in an absent module that was allowed. */
+/** `invalid` has been reported as an error; `missing` as a warning, and is done without. */
 export type Cause = "invalid" | "missing";
 
 /** Thrown where something has no meaning and the user has been told: whoever catches it is quiet. */

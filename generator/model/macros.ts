@@ -12,6 +12,7 @@ import type {
   MacroValue,
   Mention,
   Owner,
+  ResolvedType,
   Role,
   Site,
 } from "./entities.js";
@@ -124,6 +125,17 @@ export function resolveMacroValue(
   if (macro.owner.name === macro.owner.assignment.name.name) macro.owner.name = owner.name;
   environment.scope.session.macroValues.push(value);
   return value;
+}
+
+/** Looks for faults in the code of a macro type that has a fault of its own. */
+export function checkOrphanCode(
+  node: syntax.Value,
+  { shape }: ResolvedType,
+  environment: Environment,
+  site: Site,
+): void {
+  const isCode = node.kind === "chosen" && /^(local|global)Value$/.test(node.name.name);
+  if (isCode && shape.kind === "open" && shape.unknown) resolveCode(node, environment, site);
 }
 
 /** `10`, `localValue 10`, `globalValue { ... }`, or the name of any of them. */

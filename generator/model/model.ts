@@ -175,6 +175,8 @@ export interface Operation {
   result?: Parameter;
   /** Success is reported, with or without a result. */
   returnsResult: boolean;
+  /** The definition says nothing of a result, so that `returnsResult` is its class's default. */
+  resultUnstated?: true;
   /** Names in the tables. */
   errors: string[];
   linked: string[];

@@ -14,6 +14,8 @@ export function addModule(session: Session, module: syntax.Module, builtIn: bool
     imports: new Map(),
     exports: module.exports && new Set(module.exports.map(({ name }) => name)),
     used: new Set(),
+    unread: unreadWords(module),
+    undefinedNames: new Map(),
   };
   const earlier = session.scopes.get(module.name.name);
   if (earlier) {
@@ -36,6 +38,14 @@ export function addModule(session: Session, module: syntax.Module, builtIn: bool
     }
   }
   return scope;
+}
+
+function unreadWords({ damaged, assignments, source }: syntax.Module): Set<string> {
+  if (!damaged) return new Set();
+  const starts = [0, ...assignments.map(({ end }) => end)];
+  const gaps = starts.map((start, index) => source.text.slice(start, assignments[index]?.start));
+  const text = gaps.join(" ").replace(/^\s{0,80}EXPORTS\b.*?(;|\bIMPORTS\b|$(?![^]))/ms, "");
+  return new Set(text.match(/[A-Za-z][A-Za-z0-9]*(?:-[A-Za-z0-9]+)*/g));
 }
 
 function declare(scope: Scope, assignment: syntax.Assignment): void {

@@ -1,13 +1,13 @@
 /** Sets of information objects (X.681 clause 12). */
 import { readElementSet } from "../syntax/blocks.js";
 import type * as syntax from "../syntax/tree.js";
+import { checkUnique } from "./duplicates.js";
 import type { Environment, InformationObject, ObjectClass, ObjectSet, Site } from "./entities.js";
 import { objectsIn } from "./fields.js";
 import { attempt } from "./lazy.js";
-import { fingerprint } from "./lookup.js";
-import { checkClass, CODE_FIELDS, resolveObject, roleOf, settingOf } from "./objects.js";
+import { checkClass, resolveObject } from "./objects.js";
 import { expect, resolveReference } from "./references.js";
-import { fail, read, report } from "./session.js";
+import { fail, read } from "./session.js";
 
 interface Context {
   objectClass: ObjectClass;
@@ -35,7 +35,7 @@ export function resolveObjectSet(
         )
       : resolveMember(node, context),
   );
-  environment.scope.session.defer(() => checkUnique(listed, context));
+  environment.scope.session.defer(() => checkUnique(listed, objectClass, environment));
   return { kind: "objectSet", objectClass, objects: [...listed.keys()] };
 }
 
@@ -79,52 +79,4 @@ function resolveMember(
   const member = expect(entity, ["object", "objectSet"], environment, node);
   checkClass(member, objectClass, environment, node);
   return objectsIn(member).map((object) => [object, node]);
-}
-
-function checkUnique(
-  listed: Map<InformationObject, syntax.Span>,
-  { objectClass, environment }: Context,
-): void {
-  const role = roleOf(objectClass);
-  for (const [field, { spec }] of objectClass.fields) {
-    const isCode = role !== undefined && field === CODE_FIELDS[role];
-    if (!spec.unique && !isCode) continue;
-    const seen = new Map<string, InformationObject>();
-    for (const [object, span] of listed) {
-      const setting = settingOf(object, field);
-      if (setting?.kind !== "value") continue;
-      const key = fingerprint(setting.value);
-      const other = seen.get(key);
-      if (!other) seen.set(key, object);
-      // Two instances of one parameterised object are one object in two sizes.
-      if (
-        !other ||
-        (other.block.start === object.block.start &&
-          other.environment.scope === object.environment.scope)
-      )
-        continue;
-      const [name, otherName] = [object, other].map(nameOf);
-      report(
-        "error",
-        environment,
-        span,
-        `${name} has the same ${isCode ? "code" : field} as ${otherName}`,
-        {
-          key: duplicateKey(object.environment, object.block),
-          hint: "No two objects in one set may share it.",
-        },
-      );
-    }
-  }
-}
-
-function nameOf({ site, block, environment }: InformationObject): string {
-  const { assignment, name } = site.owner;
-  if (assignment.kind === "value" && site.path === "") return name;
-  return `the object on line ${environment.scope.module.source.place(block.start, block.end).line}`;
-}
-
-/** Makes one report of an object with another's code, however many sets and modules hold both. */
-export function duplicateKey({ scope }: Pick<Environment, "scope">, span: syntax.Span): string {
-  return `duplicate ${scope.module.name.name} ${span.start}`;
 }

@@ -35,11 +35,10 @@ export function checkRecursion(definitions: Iterable<Definition>): void {
       walkOf.set(node, start);
     if (!node || walkOf.get(node) !== start) continue;
     const { owner, path } = node.definition.site;
-    const { assignment } = owner.scope.declarations.get(owner.name) ?? owner;
     report(
       "error",
       owner,
-      assignment.name,
+      owner.assignment.name,
       `${owner.name}${path} always contains itself, so no value of it ends`,
       {
         hint: "Make the component that leads back to it OPTIONAL, or add an alternative that does not.",

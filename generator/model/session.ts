@@ -54,6 +54,10 @@ export class Session {
     return [...this.diagnostics.values()];
   }
 
+  allObjects(): InformationObject[] {
+    return [...this.objects.values()].flatMap((known) => [...known.values()]);
+  }
+
   newId(): number {
     return ++this.lastId;
   }

@@ -1,13 +1,13 @@
 /** The operation and error tables: what is in them, and under which names. */
+import { checkCodesInModules, reportDuplicate } from "./duplicates.js";
 import type { Carried, Entity, Mention, Role, Scope } from "./entities.js";
-import { entriesOf, type Entry } from "./entries.js";
+import { codeKey, entriesOf, type Entry } from "./entries.js";
 import { objectsIn } from "./fields.js";
 import { attempt } from "./lazy.js";
 import { reach } from "./lower.js";
 import type { Model, Operation, OperationError, Parameter } from "./model.js";
 import { UniqueNames } from "./naming.js";
 import { nearName } from "./near-name.js";
-import { duplicateKey } from "./object-sets.js";
 import { report, type Session } from "./session.js";
 
 /** Finds entries by what stands for them: their source, their macro type, or their role and code. */
@@ -35,7 +35,7 @@ export function buildTables(session: Session): Pick<Model, "operations" | "error
     named.set(entry, mentioned);
     for (const other of [...mentioned.error, ...mentioned.operation]) chosen.add(other);
   }
-  checkCodesInModules(all);
+  checkCodesInModules(all, session);
   const { rows, names } = nameEntries(all.filter((entry) => chosen.has(entry)));
   const namesOf = (entries: Entry[] = []): string[] => [
     ...new Set(entries.flatMap((e) => names.get(e) ?? [])),
@@ -58,6 +58,7 @@ export function buildTables(session: Session): Pick<Model, "operations" | "error
       ...(argument && { argument }),
       ...(result && { result }),
       returnsResult,
+      ...(entry.resultUnstated && { resultUnstated: true }),
       errors: namesOf(named.get(entry)?.error),
       linked: namesOf(named.get(entry)?.operation),
       ...(timer !== undefined && { timer }),
@@ -65,10 +66,6 @@ export function buildTables(session: Session): Pick<Model, "operations" | "error
     });
   }
   return { operations, errors };
-}
-
-function codeKey({ role, code }: Pick<Entry, "role" | "code">): string {
-  return `${role} ${code}`;
 }
 
 /** Local codes in order, then global ones. */
@@ -133,31 +130,6 @@ function findMentioned(
     candidates.find((entry) => chosen.has(entry)) ??
     candidates[0]
   );
-}
-
-function reportDuplicate(severity: "error" | "warning", entry: Entry, other: Entry): void {
-  const { owner, source, role, code } = entry;
-  const elsewhere =
-    other.owner.scope === owner.scope ? "" : ` in ${other.owner.scope.module.name.name}`;
-  const message = `the ${role} ${owner.name} has the code ${code}, as ${other.owner.name}${elsewhere} does`;
-  report(severity, owner, owner.assignment.name, message, {
-    key: duplicateKey(owner, source.kind === "object" ? source.block : owner.assignment),
-    hint:
-      severity === "warning"
-        ? `The code is decoded as ${other.owner.name}. Choose between them with "protocols" in asn2ts.config.json.`
-        : undefined,
-  });
-}
-
-function checkCodesInModules(entries: Entry[]): void {
-  const seen = new Map<string, Entry>();
-  for (const entry of entries) {
-    const key = `${entry.owner.scope.module.name.name} ${codeKey(entry)}`;
-    const other = seen.get(key);
-    if (!other) seen.set(key, entry);
-    else if (other.owner.assignment !== entry.owner.assignment)
-      reportDuplicate("error", entry, other);
-  }
 }
 
 /** One row for each definition and code. A name that is taken gets its module's name added. */

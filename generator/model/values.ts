@@ -6,13 +6,14 @@ import { isKnown } from "./declarations.js";
 import { within } from "./definitions.js";
 import type { Environment, List, ResolvedType, Site } from "./entities.js";
 import { checkBulk, checkFit, hasShape } from "./fit.js";
+import { Unresolved } from "./lazy.js";
 import { resolveBits, resolveOctets, resolveReal, resolveText } from "./literals.js";
 import { lowerType } from "./lower.js";
 import { findMember } from "./members.js";
 import type { Value } from "./model.js";
 import { resolveOid } from "./object-identifiers.js";
 import { expect, isBareName, resolveReference } from "./references.js";
-import { fail, read, textOf } from "./session.js";
+import { fail, read, report, textOf } from "./session.js";
 import { resolveStructureValue } from "./structure-values.js";
 import { isType, requireKnown, resolveType } from "./types.js";
 
@@ -49,7 +50,9 @@ export function resolveValue(
 ): Value {
   requireKnown(type);
   if (node.kind === "containing") {
-    fail(environment, node, "CONTAINING in a value is not supported", "Write the encoding in hex.");
+    const message = "CONTAINING in a value is not supported, and the value is left out";
+    report("warning", environment, node, message, { hint: "Write the encoding in hex." });
+    throw new Unresolved("missing");
   }
   const value =
     node.kind === "reference"

@@ -1,0 +1,32 @@
+/** Models from ASN.1 text, for tests. */
+import { existsSync, readFileSync } from "node:fs";
+import type { Diagnostic } from "../../generator/diagnostic.js";
+import { plainModuleText } from "../../generator/extract/module-text.js";
+import { type BuildOptions, buildModel } from "../../generator/model/build.js";
+import type { Model } from "../../generator/model/model.js";
+import { parseModule } from "../../generator/syntax/parse.js";
+import type { Module } from "../../generator/syntax/tree.js";
+
+const standardModules = new Map<string, Module | undefined>();
+
+export function standardModule(name: string): Module | undefined {
+  if (!standardModules.has(name)) {
+    const file = new URL(`../../asn1/standard/${name}.asn`, import.meta.url);
+    const text = existsSync(file) ? readFileSync(file, "utf8") : undefined;
+    standardModules.set(name, text ? parseModule(plainModuleText(name, text)).module : undefined);
+  }
+  return standardModules.get(name);
+}
+
+/** Each text is one module. The diagnostics are those of the parser, then of the model. */
+export function buildTexts(
+  texts: string[],
+  options: Partial<BuildOptions> = {},
+): { model: Model; diagnostics: Diagnostic[] } {
+  const parsed = texts.map((text) =>
+    parseModule(plainModuleText(/[\w-]+/.exec(text)?.[0] ?? "", text)),
+  );
+  const modules = parsed.map(({ module }) => module);
+  const { model, diagnostics } = buildModel(modules, { standardModule, ...options });
+  return { model, diagnostics: [...parsed.flatMap((stage) => stage.diagnostics), ...diagnostics] };
+}
