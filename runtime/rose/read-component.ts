@@ -98,7 +98,7 @@ function readComponent(r: Reader, context: Context, index: number): unknown {
     leave(r, outer);
     return component;
   } catch (thrown) {
-    const error = toDecodeError(within(thrown, step), `${context.path}[${index}]`);
+    const error = withoutStack(within(thrown, step), `${context.path}[${index}]`);
     if (!(error instanceof DecodeError)) throw error;
     Object.assign(r, { end, indefinite, depth });
     advance(r, pos);
@@ -106,6 +106,17 @@ function readComponent(r: Reader, context: Context, index: number): unknown {
     const inParameter = step === layout?.slots?.parameter;
     const problem = problemOf(layout, sound, inParameter, signature);
     return flagged(component, copyOf(r.bytes, pos, r.pos), error, problem);
+  }
+}
+
+/** A message may hold a flagged component in every two octets, and a stack is most of its cost. */
+function withoutStack(thrown: unknown, path: string): unknown {
+  const limit: unknown = Reflect.get(Error, "stackTraceLimit");
+  const lowered = typeof limit === "number" && Reflect.set(Error, "stackTraceLimit", 0);
+  try {
+    return toDecodeError(thrown, path);
+  } finally {
+    if (lowered) Reflect.set(Error, "stackTraceLimit", limit);
   }
 }
 
