@@ -3358,10 +3358,12 @@ function read$Area(r: $.Reader): Area {
     value.areaType = $.readExtensibleEnumerated($.expect(r, 0x80), items$AreaType);
     at = "areaIdentification";
     value.areaIdentification = $.readOctets($.expect(r, 0x81), 5, 7);
-    at = "areaIdentificationExt";
-    if (r.tag === 0x82) value.areaIdentificationExt = $.readOctets(r, 1, 1);
-    at = "";
-    while (r.tag !== $.END && $.readUnknown(r, value));
+    do {
+      at = "areaIdentificationExt";
+      if (r.tag === 0x82 && value.areaIdentificationExt === undefined)
+        value.areaIdentificationExt = $.readOctets(r, 1, 1);
+      at = "";
+    } while (r.tag !== $.END && $.readUnknown(r, value, [0x82]));
   } catch (error) {
     throw $.within(error, at);
   }
@@ -3374,7 +3376,7 @@ function write$Area(w: $.Writer, value: Area, tag: number): void {
   let at = "";
   try {
     at = "$unknown";
-    if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown);
+    if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x82]);
     at = "areaIdentificationExt";
     if (value.areaIdentificationExt !== undefined)
       $.writeOctets(w, value.areaIdentificationExt, 0x82, 1, 1);

@@ -26,11 +26,17 @@ export function fieldsFrom(body: StructureBody, start: number): Field[] {
   return body.fields.slice(start, end);
 }
 
-/** The fields before the insertion point whose tags no later addition may have (X.680 25.6, 27.3). */
+/**
+ * The fields before the insertion point whose tags no unknown addition may have (X.680 25.6, 27.3).
+ * A mandatory addition frees the tags up to its own, which standards use only where they leave
+ * fields untagged. So one with a tag of its own, like an optional one, counts as known.
+ */
 export function fieldsBeforeUnknown(body: StructureBody): Field[] {
   if (body.kind === "set") return body.fields;
+  const freesTags = ({ optional, default: value, extensionAddition, type }: Field): boolean =>
+    !optional && !value && !(extensionAddition && type.tags[0]?.tagClass === "context");
   const before = body.fields.slice(0, body.insertionPoint);
-  return before.slice(before.findLastIndex((field) => !field.optional && !field.default) + 1);
+  return before.slice(before.findLastIndex(freesTags) + 1);
 }
 
 /** Statements that set `at` as they go, so that a fault in them learns its field. */

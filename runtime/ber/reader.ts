@@ -3,6 +3,7 @@ import { Fault } from "./errors.js";
 import { MAX_DEPTH, tooDeep } from "./limits.js";
 import {
   ANY,
+  CLASS_MASK,
   CONSTRUCTED,
   END,
   LOW_SEVEN,
@@ -83,13 +84,13 @@ export function advance(r: Reader, pos: number): void {
 
 function unusualTag(r: Reader, first: number): number {
   if (first === 0) return r.indefinite ? END : MALFORMED;
+  // X.690 8.1.2.4.2: no leading zeros. A small number in this form is the same tag as in the short.
+  if (r.bytes[r.pos + 1] === MORE) return MALFORMED;
   let number = 0;
   for (let pos = r.pos + 1; pos < r.end; pos++) {
     const octet = r.bytes[pos]!;
     number = Math.min(number * 128 + (octet & LOW_SEVEN), HUGE_TAG_NUMBER);
-    // X.690 8.1.2: no leading zeros, and numbers up to 30 stand in the first octet.
-    if (number === 0) break;
-    if (octet < MORE) return number < NUMBER_MASK ? MALFORMED : tagOf(first, number);
+    if (octet < MORE) return tagOf(first & CLASS_MASK, number) || MALFORMED;
   }
   return MALFORMED;
 }
@@ -116,7 +117,7 @@ export function header(r: Reader): number {
   const { bytes, pos } = r;
   const length = bytes[pos + 1]!;
   const stop = pos + 2 + length;
-  if (!(length < MORE && stop <= r.end && r.tag <= 0xff)) return longHeader(r);
+  if (!(length < MORE && stop <= r.end && !hasLongTag(r))) return longHeader(r);
   r.stop = stop;
   return pos + 2;
 }
@@ -124,7 +125,7 @@ export function header(r: Reader): number {
 function longHeader(r: Reader): number {
   const { bytes, end } = r;
   let pos = r.pos + 1;
-  if (r.tag > 0xff) while (bytes[pos++]! >= MORE);
+  if (hasLongTag(r)) while (bytes[pos++]! >= MORE);
   if (pos >= end) throw fault(r, "the length is missing");
   let length = bytes[pos++]!;
   if (length === MORE) {
@@ -140,6 +141,10 @@ function longHeader(r: Reader): number {
   if (length > end - pos) throw fault(r, `the length is ${length}, with ${end - pos} octets left`);
   r.stop = pos + length;
   return pos;
+}
+
+function hasLongTag(r: Reader): boolean {
+  return (r.bytes[r.pos]! & NUMBER_MASK) === NUMBER_MASK;
 }
 
 export function isConstructed(r: Reader): boolean {
