@@ -2,7 +2,7 @@
 import { type Base, boundsOf, isSafe } from "../model/lookup.js";
 import type { Constraint } from "../model/model.js";
 import { type Change, changed, type Location } from "./change.js";
-import { constraintText } from "./describe.js";
+import { characterText, constraintText } from "./describe.js";
 import {
   complement,
   contains,
@@ -23,8 +23,8 @@ const UNCONSTRAINED: Record<Dimension, Intervals> = {
 };
 
 interface Allowed extends Record<Dimension, Intervals> {
-  /** The constraints that are no set of numbers, which can only be compared as text. */
-  others: Set<string>;
+  /** The constraints that are no set of numbers, by their text. */
+  others: Map<string, Constraint>;
 }
 
 export function compareConstraints(before: Base, after: Base, at: Location): Change[] {
@@ -63,19 +63,27 @@ function hasFixedSize({ constraints }: Base): boolean {
 function allowsAll(outer: Allowed, inner: Allowed): boolean {
   return (
     DIMENSIONS.every((dimension) => contains(outer[dimension], inner[dimension])) &&
-    [...outer.others].every((text) => inner.others.has(text))
+    [...outer.others].every(([text, other]) => inner.others.has(text) || isMetBy(other, inner))
+  );
+}
+
+/** A union is met by whatever meets one of its parts. */
+function isMetBy(constraint: Constraint, inner: Allowed): boolean {
+  return (
+    constraint.kind === "union" &&
+    constraint.constraints.some((part) => allowsAll(allowedBy([part]), inner))
   );
 }
 
 function allowedBy(constraints: readonly Constraint[]): Allowed {
-  const allowed: Allowed = { ...UNCONSTRAINED, others: new Set() };
+  const allowed: Allowed = { ...UNCONSTRAINED, others: new Map() };
   for (const constraint of constraints.flatMap(conjuncts)) {
     const placed = DIMENSIONS.some((dimension) => {
       const set = intervalsOf(constraint, dimension);
       if (set) allowed[dimension] = intersection(allowed[dimension], set);
       return set;
     });
-    if (!placed) allowed.others.add(constraintText(constraint));
+    if (!placed) allowed.others.set(constraintText(constraint), constraint);
   }
   return allowed;
 }
@@ -128,12 +136,5 @@ function allowedText(allowed: Allowed): string {
     alphabet: `FROM (${intervalsText(allowed.alphabet, characterText)})`,
   };
   const parts = DIMENSIONS.filter((of) => !contains(allowed[of], UNCONSTRAINED[of]));
-  return [...parts.map((of) => texts[of]), ...allowed.others].join(" ^ ") || "none";
-}
-
-const LAST_CODE_POINT = 0x10ffff;
-
-function characterText(code: bigint | number): string {
-  const isCharacter = code >= 0 && code <= LAST_CODE_POINT;
-  return isCharacter ? JSON.stringify(String.fromCodePoint(Number(code))) : String(code);
+  return [...parts.map((of) => texts[of]), ...allowed.others.keys()].join(" ^ ") || "none";
 }

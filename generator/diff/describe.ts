@@ -1,6 +1,7 @@
 /** Pieces of a model as short text, in the manner of ASN.1. */
 import { tagText } from "../model/lookup.js";
 import type { Body, Constraint, Tag, Type, Value } from "../model/model.js";
+import { intervalsText } from "./intervals.js";
 
 const KEYWORDS: Record<Exclude<Body["kind"], "reference" | "string">, string> = {
   boolean: "BOOLEAN",
@@ -66,24 +67,27 @@ export function valueText(value: Value): string {
   }
 }
 
-export function constraintText(constraint: Constraint): string {
+export function constraintText(
+  constraint: Constraint,
+  boundText: (bound: bigint | number) => string = String,
+): string {
   switch (constraint.kind) {
     case "range":
-      return `${constraint.min ?? "MIN"}..${constraint.max ?? "MAX"}`;
+      return intervalsText([[constraint.min ?? -Infinity, constraint.max ?? Infinity]], boundText);
     case "value":
       return valueText(constraint.value);
     case "size":
       return `SIZE (${constraintText(constraint.constraint)})`;
     case "alphabet":
-      return `FROM (${constraintText(constraint.constraint)})`;
+      return `FROM (${constraintText(constraint.constraint, characterText)})`;
     case "items":
       return `WITH COMPONENT (${constraintText(constraint.constraint)})`;
     case "not":
-      return `ALL EXCEPT (${constraintText(constraint.constraint)})`;
+      return `ALL EXCEPT (${constraintText(constraint.constraint, boundText)})`;
     case "union":
     case "intersection": {
       // Sorted, because their order means nothing.
-      const parts = constraint.constraints.map(constraintText).sort();
+      const parts = constraint.constraints.map((part) => constraintText(part, boundText)).sort();
       return `(${parts.join(constraint.kind === "union" ? " | " : " ^ ")})`;
     }
     case "components": {
@@ -95,6 +99,13 @@ export function constraintText(constraint: Constraint): string {
       return `WITH COMPONENTS ${braces(parts)}`;
     }
   }
+}
+
+const LAST_CODE_POINT = 0x10ffff;
+
+export function characterText(code: bigint | number): string {
+  const isCharacter = code >= 0 && code <= LAST_CODE_POINT;
+  return isCharacter ? JSON.stringify(String.fromCodePoint(Number(code))) : String(code);
 }
 
 export function braces(parts: readonly string[]): string {

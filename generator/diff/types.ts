@@ -48,7 +48,7 @@ export class TypeComparison {
     this.named = { before: namedTypes(models.before), after: namedTypes(models.after) };
     this.scope = this.scopeIn(undefined);
     const { pairs } = pairUp(this.named.before, this.named.after, BY_QUALIFIED_NAME);
-    for (const [before, after] of pairs) this.pair(before, after, locate("type", after));
+    for (const [before, after] of pairs) this.pair(before, after);
   }
 
   /** All that was reported to the scope, and the changes to every type. */
@@ -56,7 +56,7 @@ export class TypeComparison {
     this.drain();
     // What no use has shown to be a rename may still be one, if it is alone in looking the same.
     const lookalikes = pairUp(...this.unpaired(), [{ key: appearance, unique: true }]);
-    for (const [before, after] of lookalikes.pairs) this.pair(before, after, locate("type", after));
+    for (const [before, after] of lookalikes.pairs) this.pair(before, after);
     this.drain();
     const [removed, added] = this.unpaired();
     const addition = additionTo("type", this.named.before, this.named.after);
@@ -73,16 +73,12 @@ export class TypeComparison {
     this.queue.length = 0;
   }
 
-  /** The names that only one version has. A type written in place is no match for a name. */
+  /** The names that only one version has. */
   private unpaired(): [removed: Named[], added: Named[]] {
-    const kept = [...this.partners].filter((pair) => pair.every(isAssigned));
-    const paired = {
-      before: new Set(kept.map(([old]) => old)),
-      after: new Set(kept.map(([, now]) => now)),
-    };
-    const rest = (side: "before" | "after"): Named[] =>
-      this.named[side].filter(({ definition }) => !paired[side].has(definition));
-    return [rest("before"), rest("after")];
+    return [
+      this.named.before.filter(({ definition }) => !this.partners.has(definition)),
+      this.named.after.filter(({ definition }) => !this.taken.has(definition)),
+    ];
   }
 
   private scopeIn(holder: Substitution | undefined): Scope {
@@ -95,17 +91,17 @@ export class TypeComparison {
     return scope;
   }
 
-  private pair(before: Named, after: Named, at: Location): void {
+  private pair(before: Named, after: Named): void {
     this.partners.set(before.definition, after.definition);
     this.taken.add(after.definition);
     const old = baseOf(before.definition.type, this.lookups.before);
     const now = baseOf(after.definition.type, this.lookups.after);
     if (!old.owner || !now.owner) this.successors.set(old.body, now.body);
     this.queue.push(() => {
-      if (isAssigned(before.definition) && isAssigned(after.definition)) {
+      if (isAssigned(after.definition)) {
         this.scope.report(compareNames("type", before, after));
       }
-      this.scope.compareTypes(before.definition.type, after.definition.type, at);
+      this.scope.compareTypes(before.definition.type, after.definition.type, locate("type", after));
     });
   }
 
@@ -148,9 +144,18 @@ export class TypeComparison {
 
   /** A definition that is gone, where one that is new stands in its place, has become that one. */
   private pairByUse(before: Named | undefined, after: Named | undefined, use: Location): void {
-    if (!before || !after) return;
-    if (this.partners.has(before.definition) || this.taken.has(after.definition)) return;
-    this.pair(before, after, after.definition.origin === "inline" ? use : locate("type", after));
+    if (!before || !after || this.partners.has(before.definition)) return;
+    const { origin } = before.definition;
+    if (origin !== "inline" && origin === after.definition.origin) {
+      if (!this.taken.has(after.definition)) this.pair(before, after);
+      return;
+    }
+    // A type written in place has only a body of its own: its tags and constraints are the use's.
+    const { body: old } = baseOf(before.definition.type, this.lookups.before);
+    const { body: now } = baseOf(after.definition.type, this.lookups.after);
+    if (this.successors.has(old)) return;
+    this.successors.set(old, now);
+    this.queue.push(() => compareBodies(old, now, use, this.scope));
   }
 
   private sharedLink(before: readonly Link[], after: readonly Link[]): [Link, Link] | undefined {
@@ -209,8 +214,14 @@ function ownTags({ tags }: Type, { definition }: Link): string {
   return `${tagsText(tags.slice(0, tags.length - kept))} ${inherited.length - kept}`;
 }
 
-/** A definition without its comments and its own name, which inline types and recursion repeat. */
-function appearance({ module, name, definition }: Named): string {
+/**
+ * A definition without its comments and its own name, which inline types and recursion repeat.
+ * Only one that names its members counts: two plain strings of one size are often unrelated.
+ */
+function appearance({ module, name, definition }: Named): string | undefined {
+  const { body } = definition.type;
+  const members = "fields" in body ? body.fields : "items" in body ? body.items : [];
+  if (members.length === 0) return undefined;
   const text = JSON.stringify(definition.type, (key, value: unknown) => {
     if (key === "documentation" || key === "comments") return undefined;
     if (typeof value === "bigint") return String(value);

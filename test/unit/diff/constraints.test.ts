@@ -24,6 +24,7 @@ test.each([
   ["SEQUENCE SIZE (1..5) OF NULL", "SEQUENCE OF NULL"],
   ['IA5String (FROM ("0".."7"))', 'IA5String (FROM ("0".."9"))'],
   ['IA5String ("x" | "y")', "IA5String"],
+  ['IA5String (FROM ("a") ^ SIZE (4))', 'IA5String (FROM ("a") | SIZE (4))'],
 ])("%s may widen to %s, and narrowing it back breaks", (narrow, wide) => {
   expect(briefType(narrow, wide)).toEqual(["compatible T constraint"]);
   expect(briefType(wide, narrow)).toEqual(["breaking T constraint"]);

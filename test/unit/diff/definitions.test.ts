@@ -82,8 +82,13 @@ describe("types", () => {
     expect(brief(list("Old"), list("New"))).toEqual(["typescript New name"]);
   });
 
-  test("a rename is not guessed among several that look the same", () => {
-    expect(brief("A ::= NULL", "B ::= NULL\nC ::= NULL")).toEqual([
+  test("a rename is not guessed from a plain type, or among several that look the same", () => {
+    expect(brief("A ::= NULL", "B ::= NULL")).toEqual([
+      "typescript A removed",
+      "compatible B added",
+    ]);
+    const type = "::= ENUMERATED { x }";
+    expect(brief(`A ${type}`, `B ${type}\nC ${type}`)).toEqual([
       "typescript A removed",
       "compatible B added",
       "compatible C added",
@@ -102,8 +107,8 @@ describe("types", () => {
   });
 
   test("a type written in place may be given a name", () => {
-    const inline = "T ::= SEQUENCE { a SET { x NULL } }";
-    const named = "T ::= SEQUENCE { a A }\nA ::= SET { x NULL }";
+    const inline = "T ::= SEQUENCE { a [0] BIT STRING { x (0) } (SIZE (8)) }";
+    const named = "T ::= SEQUENCE { a [0] A }\nA ::= BIT STRING { x (0) } (SIZE (8))";
     expect(brief(inline, named)).toEqual(["compatible A added"]);
     expect(brief(named, inline)).toEqual(["typescript A removed"]);
   });
