@@ -41,8 +41,9 @@ export function kindChange(before: Tagged, after: Tagged, at: Location): Change 
 
 function keepsBytes(before: Tagged, after: Tagged): boolean {
   if (after.body.kind === "open") {
-    // Every tag of an open type is explicit, so it must wrap a whole element of the old type.
-    const wrappers = before.body.kind === "choice" ? before.tags : before.tags.slice(0, -1);
+    // An explicit tag on an open type must wrap a whole element of the old type.
+    const allFit = after.body.whole ?? before.body.kind === "choice";
+    const wrappers = allFit ? before.tags : before.tags.slice(0, -1);
     return tagsText(wrappers.slice(0, after.tags.length)) === tagsText(after.tags);
   }
   return (

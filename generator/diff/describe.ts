@@ -23,6 +23,7 @@ const KEYWORDS: Record<Exclude<Body["kind"], "reference" | "string">, string> = 
 
 export function bodyText(body: Body): string {
   if (body.kind === "reference") return body.target.name;
+  if (body.kind === "open" && body.whole) return "IMPLICIT ANY";
   return body.kind === "string" ? body.name : KEYWORDS[body.kind];
 }
 

@@ -89,7 +89,10 @@ function parameterText(parameter: Parameter | undefined): string {
 }
 
 function compareResults(before: Operation, after: Operation, at: Location, scope: Scope): void {
-  if (before.returnsResult === after.returnsResult) {
+  // 3GPP says nothing of a result for an operation that gets no reply, though X.880 reads that as
+  // an empty result. So silence agrees with both.
+  const unstated = before.resultUnstated ?? after.resultUnstated;
+  if (unstated || before.returnsResult === after.returnsResult) {
     compareParameters("result", before.result, after.result, at, scope);
     return;
   }

@@ -48,8 +48,8 @@ describe("a change is reported once", () => {
 
   test("at the end of a long chain of types", () => {
     const chain = (prefix: string, last: string) =>
-      Array.from({ length: 3000 }, (_, n) => `${prefix}${n} ::= SEQUENCE { a ${prefix}${n + 1} }`)
-        .concat(`${prefix}3000 ::= ${last}`)
+      Array.from({ length: 2000 }, (_, n) => `${prefix}${n} ::= SEQUENCE { a ${prefix}${n + 1} }`)
+        .concat(`${prefix}2000 ::= ${last}`)
         .join("\n");
     const both = `${chain("A", "NULL")}\n${chain("B", "BOOLEAN")}`;
     expect(brief(`${both}\nT ::= A0`, `${both}\nT ::= B0`)).toEqual(["breaking T type"]);

@@ -81,6 +81,15 @@ describe("operations and errors", () => {
     expect(brief(version(before), version(after))).toEqual([change]);
   });
 
+  test("get no reply in both notations where neither speaks of a result", () => {
+    const macro = `IMPORTS OPERATION FROM TCAPMessages;\n${TYPES}
+      ask OPERATION ARGUMENT arg Arg ::= localValue 1`;
+    expect(brief(macro, classes(operation("ARGUMENT Arg")))).toEqual([]);
+    expect(brief(macro, classes(operation("ARGUMENT Arg RETURN RESULT TRUE")))).toEqual([
+      "breaking ask result",
+    ]);
+  });
+
   test("have no changed timer where one version lacks the comment", () => {
     expect(brief(classes(operation("-- Timer s\n")), classes(operation("")))).toEqual([]);
   });
