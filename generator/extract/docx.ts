@@ -32,7 +32,7 @@ export function symbolCharacter(code: number): string {
 /** The text of a Word document's main part, a paragraph a line, with tracked changes accepted. */
 export function readDocx(part: Entry): string {
   const body = new Body();
-  const parser = new SaxesParser({ position: false });
+  const parser = new SaxesParser({ position: false, xmlns: false });
   let pending = 0;
   parser.on("opentag", (tag) => {
     pending = 0;

@@ -4,13 +4,14 @@ import type { Copies } from "./copies.js";
 import { nameOf, type Copy } from "./cut-document.js";
 import { nearName, type Erratum } from "./errata-file.js";
 import { repairCharacters } from "./repair-characters.js";
+import type { Doubt } from "./repair.js";
 import {
   countLeading,
   edited,
+  narrowed,
   offsetOf,
   originOf,
   untouched,
-  type Edit,
   type Range,
 } from "./traced-text.js";
 
@@ -27,10 +28,7 @@ export function applyErrata(errata: Erratum[], modules: Map<string, Copies>): Di
     if (!Array.isArray(ranges)) return [ranges];
     const origins = ranges.map((range) => originOf(copy.traced, range));
     rewritten.set(copy, done.concat(origins));
-    copy.doubts = copy.doubts.filter((doubt) => {
-      const next = origins[countLeading(origins.length, (n) => origins[n]!.end <= doubt.start)];
-      return !next || next.start >= doubt.end;
-    });
+    copy.doubts = copy.doubts.filter((doubt) => !settles(origins, doubt, copy.document.text));
     const { replace } = erratum;
     const { text } = edited(untouched(replace), repairCharacters(replace).edits);
     const { traced } = copy;
@@ -42,15 +40,13 @@ export function applyErrata(errata: Erratum[], modules: Map<string, Copies>): Di
   });
 }
 
-/** Leaves alone what a replacement repeats at either end, so that it keeps its exact place. */
-function narrowed(source: string, { start, end }: Range, text: string): Edit {
-  let head = 0;
-  let tail = 0;
-  // One character of the old text stays in the edit, to give an insertion a place.
-  const most = Math.min(end - start - 1, text.length);
-  while (head < most && source[start + head] === text[head]) head++;
-  while (head + tail < most && source[end - 1 - tail] === text[text.length - 1 - tail]) tail++;
-  return { start: start + head, end: end - tail, text: text.slice(head, text.length - tail) };
+/** Whether an erratum rewrote the place of a doubt. To free a swallowed field, the word before will do. */
+function settles(rewritten: Range[], doubt: Doubt, document: string): boolean {
+  let { start } = doubt;
+  while (doubt.grave && /[ \t]/.test(document.charAt(start - 1))) start--;
+  if (start < doubt.start) start--;
+  const next = rewritten[countLeading(rewritten.length, (index) => rewritten[index]!.end <= start)];
+  return next !== undefined && next.start < doubt.end;
 }
 
 function fault(

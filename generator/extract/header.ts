@@ -11,14 +11,17 @@ const DEFAULTS_TOKENS = 12;
  */
 export function headerTail(scanner: Scanner): "whole" | "damaged" | undefined {
   const ahead = scanner.peek(DEFAULTS_TOKENS);
-  const index = ahead.findIndex((token) => token.text === "BEGIN" || !isCapitals(token));
+  const index = ahead.findIndex((token) => token.text === "BEGIN" || token.kind !== "word");
   const [first, second, third, fourth] = ahead.slice(index);
   if (index < 0 || !first) return undefined;
+  const inCapitals = ahead.slice(0, index).every(isCapitals);
   if (first.text === "::=" && second?.text === "BEGIN") {
-    const runsOn = third?.breaks === 0 && /^[.,"'`)…]/.test(third.text);
-    const inSentence = third?.breaks === 0 && isLower(third) && isLower(fourth);
-    return runsOn || inSentence ? undefined : "whole";
+    // A sentence or a table of contents may quote a header.
+    const quoted =
+      third?.breaks === 0 && (/^[.,"'`)…\d]/.test(third.text) || [third, fourth].every(isLower));
+    return quoted ? undefined : inCapitals ? "whole" : "damaged";
   }
+  if (!inCapitals) return undefined;
   if (first.text === "::=") return second?.breaks === 0 && !isUpper(second) ? undefined : "damaged";
   const begin = ahead.findIndex((token) => token.text === "BEGIN");
   const typo = ahead.slice(index, begin).every(({ text }) => text === ":" || text === "=");

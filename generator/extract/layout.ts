@@ -12,7 +12,7 @@ const NO_SPACE_BEFORE = /^([)\],;.]|\.\.)$/;
 
 interface Item extends Token {
   /** The comments after it that state facts. */
-  facts: string[];
+  facts?: string[];
 }
 
 /** A list has an item a line; a block keeps the breaks that make sense; the rest is on one line. */
@@ -33,9 +33,11 @@ function itemsOf(text: string): Item[] {
     breaks += token.breaks;
     if (token.kind === "comment") {
       const fact = factOf(token);
-      if (fact) items.at(-1)?.facts.push(fact);
+      const last = items.at(-1);
+      if (fact && last) (last.facts ??= []).push(fact);
     } else {
-      items.push({ ...token, breaks, facts: [] });
+      token.breaks = breaks;
+      items.push(token);
       breaks = 0;
     }
   }
@@ -47,11 +49,10 @@ function startsSetting(item: Item, previous: Item): boolean {
   if (item.breaks === 0) return false;
   if (previous.text === "," || previous.text === "|") return true;
   if (item.text === "[") return previous.text === "]";
-  return isCapitals(item) && !isCapitals(previous) && !UNFINISHED.test(previous.text)
-    ? !/^(OPTIONAL|DEFAULT|OF|SIZE|STRING)$/.test(item.text) && !isLower(previous)
-    : MACRO_CLAUSES.has(item.text)
-      ? previous.text !== "RETURN"
-      : item.text === "CODE" || item.text === "RETURN";
+  if (MACRO_CLAUSES.has(item.text)) return previous.text !== "RETURN";
+  if (item.text === "CODE" || item.text === "RETURN") return true;
+  if (!isCapitals(item) || /^(OPTIONAL|DEFAULT|OF|SIZE|STRING)$/.test(item.text)) return false;
+  return !isCapitals(previous) && !isLower(previous) && !UNFINISHED.test(previous.text);
 }
 
 /** How each "{" is laid out, by its index. */
@@ -98,7 +99,7 @@ class Layout {
       if (index > 0) this.separate(index);
       this.parts.push(item.text);
       this.pass(item, index);
-      const facts = this.inOperation ? item.facts : [];
+      const facts = (this.inOperation && item.facts) || [];
       this.commented = facts.length > 0;
       if (this.commented) this.parts.push(" ", facts.join(`\n${INDENT}`));
     });

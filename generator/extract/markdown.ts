@@ -9,10 +9,13 @@ const LOOKS_LIKE_MARKDOWN = /^ {0,8}(?:```|~~~)|^\*?\\--|\\\[\d{1,4}\\\]/m;
 /** An image, an HTML comment, or a rule, which some converters put after a page's number. */
 const DECORATION = /^(?:!\[.*\)|<!--.*-->|(?:\{\d+\})?-{3,}|\*{3,}|_{3,}|={3,})$/;
 const HEADING = /^#{1,6}\s+/;
-/** What cannot be ASN.1 outside a string or a comment. */
-const MARKED_UP = /^>|[\\`]|(?<![/*])\*+(?![/*])|&(?:nbsp|lt|gt|amp|quot|#\d+);|<br ?\/?>/;
-const MARKUP =
-  /^(?:> ?)+|\\([!-/:-@[-`{-~]|$)|(?<![/*])\*+(?![/*])|`|&(nbsp|lt|gt|amp|quot|#\d{1,5});|<br ?\/?>/g;
+/** Emphasis, and the anchors and line breaks that converters write as HTML or in braces. */
+const DROPPED =
+  /(?<![/*])\*+(?![/*])|(?<!\w)_{1,3}(?=\S)|(?<=[^\s_])_{1,3}(?!\w)|`|\[\]\{#[^{}]*\}|<\/?(?:a|span|b|i|u|em|strong|br)(?: [^<>]*)?\/?>/;
+const MARKUP = new RegExp(
+  `^(?:> ?)+|\\\\([!-/:-@[-\`{-~]|$)|&(nbsp|lt|gt|amp|quot|#\\d{1,5});|${DROPPED.source}`,
+  "g",
+);
 const ENTITIES: Record<string, string> = { nbsp: " ", lt: "<", gt: ">", amp: "&", quot: '"' };
 
 export function isMarkdown({ file, text }: Document): boolean {
@@ -30,7 +33,8 @@ export function repairMarkdown(text: string): Repair {
     const line = text.slice(start, end).trimEnd();
     const whole = { start, end: Math.min(end + 1, text.length), text: "" };
     if (FENCE.test(line)) {
-      fenced = !fenced;
+      // Only an opening fence names a language.
+      fenced = !fenced || /\w/.test(line);
       afterFence = true;
       repair.edits.push(whole);
     } else if (fenced) {
@@ -38,14 +42,11 @@ export function repairMarkdown(text: string): Repair {
     } else if (DECORATION.test(line) || (afterFence && isText(line))) {
       repair.edits.push(whole);
     } else if (HEADING.test(line)) {
-      // Converters take a line of ASN.1 in bold type for a heading.
       const mark = HEADING.exec(line)![0].length;
       const rest = line.slice(mark);
-      if (/^\d/.test(rest) || !couldBeDefinition(lineTokens(rest))) {
-        if (!/^\**(?:--|\.\\?[$#]|[A-Z]\w*-[\w-]+\**$)/.test(rest)) {
-          repair.edits.push(whole);
-          continue;
-        }
+      if (!isCodeAsHeading(rest)) {
+        repair.edits.push(whole);
+        continue;
       }
       repair.edits.push({ start, end: start + mark, text: "" }, ...unmarked(rest, start + mark));
     } else {
@@ -55,21 +56,27 @@ export function repairMarkdown(text: string): Repair {
   return repair;
 }
 
+/** Converters take a line of ASN.1 in bold type, such as a module's name, for a heading. */
+function isCodeAsHeading(heading: string): boolean {
+  if (/^\**(?:--|\.\\?[$#]|[A-Z]\w*-[\w-]+\**$)/.test(heading)) return true;
+  return !/^\**\d/.test(heading) && couldBeDefinition(lineTokens(heading));
+}
+
 function isText(line: string): boolean {
-  if (line.includes("/*") || line.includes("*/") || line.includes("--")) return false;
-  const tokens = lineTokens(line.replace(/[*_]/g, "").replace(/(?<=[a-z] [a-z]+):$/, "."));
-  return isSentence(tokens) && !tokens.some(({ text }) => text === "OPTIONAL" || text === "FROM");
+  if (/\/\*|\*\/|--|::=|[{}]|\b(?:OPTIONAL|FROM)\b/.test(line)) return false;
+  const plain = line.replace(/[*_]/g, "");
+  return /^[A-Z][a-z]+(?: [a-z]+){2}/.test(plain) || isSentence(lineTokens(plain));
 }
 
 function unmarked(line: string, offset: number): Edit[] {
   const code = line.replace(/(?<!\\)"[^"]*"/g, "").split("--", 1)[0]!;
-  // Emphasis that opens in the code may close in the comment, and the other way round.
-  if (!MARKED_UP.test(code) && !/^--.*(\\-|[^*\s]\*{1,3}$)/.test(line)) return [];
+  // Outside strings and comments, ASN.1 has no markup. Emphasis may end in a comment, though.
+  if (code.search(MARKUP) < 0 && !/^--.*(\\-|[^*\s]\*{1,3}$)/.test(line)) return [];
   return [...line.matchAll(MARKUP)].map(({ 0: markup, 1: escaped, 2: entity, index }) => ({
     start: offset + index,
     end: offset + index + markup.length,
     text: entity
       ? (ENTITIES[entity] ?? String.fromCharCode(Number(entity.slice(1))))
-      : (escaped ?? (markup.startsWith("<") ? "\n" : "")),
+      : (escaped ?? (markup.startsWith("<br") ? "\n" : "")),
   }));
 }

@@ -78,8 +78,8 @@ export function repairPageBreaks(text: string): Repair {
 function markPageNumbers(lines: Line[]): void {
   const numbers = lines.filter(({ words }) => NUMBER.test(words));
   numbers.forEach((line, index) => {
-    // A value may stand between two page numbers.
-    for (const later of numbers.slice(index + 1, index + 3)) {
+    // Values may stand between two page numbers.
+    for (const later of numbers.slice(index + 1, index + 4)) {
       if (Number(later.words) === Number(line.words) + 1) line.counts = later.counts = true;
     }
   });

@@ -31,6 +31,7 @@ const FOREIGN_FORMATS: [signature: RegExp, message: string, hint: string][] = [
     "Use the standard's Word file (.docx or .zip), or convert the PDF with `pdftotext -layout` and give the text.",
   ],
   [
+    // eslint-disable-next-line no-control-regex
     /^\xd0\xcf\x11\xe0/,
     "this is a binary Word file (.doc, or a .docx with a password), which asn2ts does not read",
     SAVE_AS_DOCX,

@@ -1,7 +1,7 @@
 import { symbolCharacter } from "./docx.js";
 import type { Repair } from "./repair.js";
 import { Scanner, tokensOf, type Token } from "./scanner.js";
-import type { Edit } from "./traced-text.js";
+import { narrowed, type Edit } from "./traced-text.js";
 
 /* eslint-disable no-control-regex -- Word marks fields, cells and hyphens with control characters. */
 const UNUSUAL = /[^\t\n -~]/;
@@ -53,7 +53,7 @@ export function repairCharacters(text: string): Repair {
     if (!UNUSUAL.test(token.text)) continue;
     const [plain, message] = plainForm(token, text);
     const { start, end } = token;
-    if (plain !== token.text) repair.edits.push({ start, end, text: plain });
+    if (plain !== token.text) repair.edits.push(narrowed(text, token, plain));
     if (message) repair.doubts.push({ start, end, message });
   }
   return repair;

@@ -21,6 +21,7 @@ const COMMENT_START = /[-\u2010-\u2015\u2212\x1e]{2}|[\u2014\u2015]|\u2013(?!\d)
 const COMMENT_END = /--|[\n\v\f\u0085\u2028\u2029]/g;
 const BLOCK_MARK = /\/\*|\*\//g;
 const MARKER = /\.#END\b|\.[#$]/y;
+const PUNCTUATION = "{}()[],;|";
 const SYMBOL = /::=|\.\.\.?|[^]/uy;
 const BITS = /['‘’][0-9A-Fa-f\s]*['‘’][BH]\b/y;
 const CURLY_STRING = /[“”„][^“”"\n]{0,1000}[“”"]/y;
@@ -85,6 +86,10 @@ export class Scanner {
       if (first <= "9") return "number";
       while (this.take(HYPHEN_IN_NAME)) this.take(ALPHANUMERICS);
       return "word";
+    }
+    if (PUNCTUATION.includes(first)) {
+      this.position++;
+      return "symbol";
     }
     if (this.take(COMMENT_START)) {
       COMMENT_END.lastIndex = this.position;

@@ -92,3 +92,14 @@ export function edited(
   copy(position, within.end);
   return { text: parts.join(""), pieces };
 }
+
+/** Leaves alone what a replacement repeats at either end, so that it keeps its exact place. */
+export function narrowed(source: string, { start, end }: Range, text: string): Edit {
+  let head = 0;
+  let tail = 0;
+  // One character of the old text stays in the edit, to give an insertion a place.
+  const most = Math.min(end - start - 1, text.length);
+  while (head < most && source[start + head] === text[head]) head++;
+  while (head + tail < most && source[end - 1 - tail] === text[text.length - 1 - tail]) tail++;
+  return { start: start + head, end: end - tail, text: text.slice(head, text.length - tail) };
+}

@@ -1,0 +1,190 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { moduleFile } from "../../../generator/extract/module-file.js";
+import { formatDiagnostic } from "../../../generator/format-diagnostic.js";
+import { code, extract, placeOf, wrap } from "./support.js";
+
+const FIELDS = "T ::= SEQUENCE { a NULL, b REAL }";
+const around = (damage: string) => `T ::= SEQUENCE { a NULL,\n${damage}\nb REAL }`;
+const SPLIT_AT_TABS = "--\nsome of the text\n\n";
+
+describe("a repair that cannot change the meaning is silent, also under strict", () => {
+  test.each([
+    [
+      "an RFC's page break",
+      around("\nDoe    Standards Track    [Page 4]\n\f\nRFC 1    Title    May 2009\n"),
+      FIELDS,
+    ],
+    [
+      "ETSI's",
+      around(
+        "   ETSI\n\f3GPP TS 24.080 version 4.1.0 Release 4   7   ETSI TS 124 080 V4.1.0 (2001-06)",
+      ),
+      FIELDS,
+    ],
+    [
+      "3GPP's, without a form feed",
+      around("3GPP\nRelease 16   7   3GPP TS 29.002 V16.3.0 (2021-06)"),
+      FIELDS,
+    ],
+    ["any that repeats", around("Acme Widgets 1\n\f-- c\nAcme Widgets 2\n\f"), FIELDS],
+    [
+      "page numbers beside a value",
+      "a INTEGER ::=\n 11\n\f5\nb INTEGER ::=\n7\n 12\n\f",
+      "a INTEGER ::= 5 b INTEGER ::= 7",
+    ],
+    [
+      "code fences",
+      around("```\n```\n\n### 4.1 Heading\n\nThe module goes on.\n\n```asn1"),
+      FIELDS,
+    ],
+    [
+      "Markdown's escapes",
+      "**T** ::= SEQUENCE {\n> a \\[0\\] NULL, *\\-- b*\n\\...}",
+      "T ::= SEQUENCE { a [0] NULL, ... }",
+    ],
+    ["no-break spaces and hyphens", "A\u2011B\u00a0::=\u200b NULL \u2011\u2011 c", "A-B ::= NULL"],
+    [
+      "curly quotes",
+      "s IA5String ::= “a--b” b BIT STRING ::= ‘01’B",
+      `s IA5String ::= "a--b" b BIT STRING ::= '01'B`,
+    ],
+    [
+      "an ellipsis and a ligature",
+      "T ::= SEQUENCE { ﬁx NULL, … }",
+      "T ::= SEQUENCE { fix NULL, ... }",
+    ],
+    [
+      "field codes",
+      'T ::= \ufffdsymbol 91 \\f "Symbol"\ufffd[\ufffd0\ufffdsymbol 93 \\f "Symbol"\ufffd NULL',
+      "T ::= [0] NULL",
+    ],
+    [
+      "field codes with their marks",
+      'T ::= \x13 REF _Ref1 \x14NULL\x15\x13 XE "T" \x15',
+      "T ::= NULL",
+    ],
+  ])("%s", (_, damaged, clean) => {
+    const { modules, diagnostics } = extract(wrap(damaged), { strict: true }, "doc.md");
+    expect(code(modules[0].text)).toBe(code(wrap(clean)));
+    expect(diagnostics).toEqual([]);
+  });
+});
+
+describe("a repair that could change the meaning is a warning, and an error under strict", () => {
+  test.each([
+    [
+      "a name wrapped at a hyphen",
+      "T ::= SEQUENCE { lcs-\n  Area NULL }",
+      "T ::= SEQUENCE { lcs-Area NULL }",
+      2,
+    ],
+    ["a name wrapped over a page", "T ::= LCS-\n\nDoe [Page 4]\n\f\nArea", "T ::= LCS-Area", 2],
+    ["a wrapped comment", "T ::= NULL -- Octets are\ncoded as in RFC 3339 [18]", "T ::= NULL", 3],
+    [
+      "one wrapped word",
+      "A ::= NULL -- for event\nreporting\nB ::= CHOICE { a A }",
+      "A ::= NULL B ::= CHOICE { a A }",
+      3,
+    ],
+    ["a wrapped comment among fields", around("-- sent only if\nthe node supports it"), FIELDS, 4],
+    [
+      "a wrapped timer",
+      "o OPERATION ::= { -- Timer T(A)= 1s to\n40s\nCODE local:1 }",
+      "o OPERATION ::= { CODE local:1 }",
+      3,
+    ],
+    ["a value that is commented out", "T ::= NULL\n-- ect\nCode ::= '01'B", "T ::= NULL", 4],
+    ["prose after a second --", "T ::= NULL -- one -- that was two", "T ::= NULL", 2],
+    ["a dash for --", "T ::= NULL – some words", "T ::= NULL", 2],
+    ["a dash for a minus sign", "T ::= INTEGER (–5..5)", "T ::= INTEGER (-5..5)", 2],
+    ["a dash in a name", "A–B ::= NULL", "A-B ::= NULL", 2],
+    ["a lost character", "T ::= SEQUENCE { a NULL,\ufffdb REAL }", FIELDS, 2],
+    ["a clause heading", "A ::= NULL\n5.2.1\tMore types\nB ::= NULL", "A ::= NULL B ::= NULL", 3],
+    ["a footer seen once", around("Acme Widgets\n\f"), FIELDS, 3],
+    ["a swallowed field", around("-- as in GSM 04.71\tlost\t[4] Lost\tOPTIONAL,"), FIELDS, 3],
+  ])("%s", (_, damaged, clean, line) => {
+    const { modules, diagnostics } = extract(wrap(damaged));
+    expect(code(modules[0].text)).toBe(code(wrap(clean)));
+    expect(diagnostics).toMatchObject([{ severity: "warning", place: { line } }]);
+    expect(extract(wrap(damaged), { strict: true }).diagnostics).toMatchObject([
+      { severity: "error", place: { line } },
+    ]);
+  });
+});
+
+describe("where tabs became line breaks", () => {
+  test("comments are rejoined, and the definitions after them stay", () => {
+    const text = wrap(
+      "A ::= NULL\n--\n0\nNo content in it\n\n--\nBit 3\nis not used here\nB ::= NULL\n-- c\nmax\nINTEGER ::= 7",
+    );
+    const [module] = extract(text.replace("--\n0", `${SPLIT_AT_TABS}--\n0`)).modules;
+    expect(module.text).toContain("-- 0 No content in it\n");
+    expect(code(module.text)).toBe(code(wrap("A ::= NULL B ::= NULL max INTEGER ::= 7")));
+  });
+
+  test("no part of a field that is commented out comes back", () => {
+    const { modules } = extract(wrap(around(`${SPLIT_AT_TABS}--\nold\n\n[1] Old\nOPTIONAL,\n`)));
+    expect(code(modules[0].text)).toBe(code(wrap(FIELDS)));
+  });
+
+  test("a long run of one repair ends in a list of lines", () => {
+    const { diagnostics } = extract(wrap(SPLIT_AT_TABS.repeat(7)));
+    expect(diagnostics).toHaveLength(5);
+    expect(diagnostics[4].hint).toContain("lines 18, 21.");
+  });
+});
+
+test.each([
+  "T ::= SEQUENCE { -- c\nto Address,\n-- c\nin INTEGER,\n-- c\nUnnamed,\n-- c\nand\nFilter }",
+  "o OBJECT IDENTIFIER ::= { -- c\nccitt recommendation q 773\n}",
+  "T ::= -- c\nOther\nv -- c\nT ::= 5\n-- c\nw\nT ::= v\n-- c\nSet\nT ::= { 1 }",
+  "Op ::= OPERATION -- c\nARGUMENT -- c\nname Type\n-- c\nRESULT -- c\nres Type\nB ::= NULL",
+  "T ::= INTEGER -- c\n(1..5)\nv INTEGER ::= -- c\n-5",
+  "IMPORTS -- c\na, b FROM A -- c\noid c FROM B;",
+  "T ::= SEQUENCE { a -- c -- NULL, -- b [1] Old OPTIONAL,\n... }",
+  's UTF8String ::= "“a” – b\u00a0… \\[ lcs-\nx" -- “c” – d',
+  "/* the END of it\n * is not here -- */ T ::= NULL",
+])("valid text stays as it is: %j", (body) => {
+  const { modules, diagnostics } = extract(wrap(body));
+  expect(modules[0].text).toBe(wrap(body).trim());
+  expect(diagnostics).toEqual([]);
+});
+
+test("a mistyped definition after a comment is left for the parser", () => {
+  const body = "A ::= NULL\n-- c\nPriority OCTET STRING (SIZE (1))";
+  expect(extract(wrap(body)).modules[0].text).toBe(wrap(body).trim());
+});
+
+test("places survive every repair", () => {
+  const text = `Cover\r\n${wrap("A\u200b ::= lcs-\n   Area\nDoe [Page 1]\n\f\nB ::= … Last")}`;
+  const [module] = extract(text).modules;
+  expect(placeOf(module, "lcs-Area")).toBe("doc.txt:3:8+4");
+  expect(placeOf(module, "Area")).toBe("doc.txt:4:4+4");
+  expect(placeOf(module, "...")).toBe("doc.txt:7:7+1");
+  expect(placeOf(module, "Last")).toBe("doc.txt:7:9+4");
+});
+
+test("any jumble of damage gives diagnostics and places within the document", () => {
+  const piece = fc.constantFrom(
+    ...`M DEFINITIONS ::= BEGIN|END|.$M {|.#|.$|.#END|-- ASN1START|-- ASN1STOP|--|/*|*/|"|'|“|–|{|}|a-|7|T ::= NULL|it is so.|\ufffd|\`\`\`|# |\\[|*|Page 3|3GPP|\f|\t| |\n|\n|\n|MACRO`.split(
+      "|",
+    ),
+  );
+  fc.assert(
+    fc.property(fc.array(piece, { maxLength: 60, size: "max" }), (pieces) => {
+      const text = wrap(pieces.join(""));
+      const lines = text.split("\n");
+      const { modules, diagnostics } = extract(text);
+      diagnostics.forEach(formatDiagnostic);
+      for (const module of modules) {
+        moduleFile(module, { comments: false });
+        for (const { 0: word, index } of module.text.matchAll(/NULL/g)) {
+          const { line, column } = module.place(index, index + word.length);
+          expect(lines[line - 1].slice(column - 1, column + 3)).toBe(word);
+        }
+      }
+    }),
+    { seed: 1, numRuns: 2000 },
+  );
+});
