@@ -40,8 +40,7 @@ function lineSpacing(text: string): number {
   return hasBlankLines && single * 4 < wider ? 2 : 1;
 }
 
-function findGaps(text: string, tokens: Lexeme[], comments: Comment[]): Gap[] {
-  const spacing = lineSpacing(text);
+function findGaps(text: string, tokens: Lexeme[], comments: Comment[], spacing: number): Gap[] {
   const gaps: Gap[] = [];
   let index = 0;
   tokens.forEach((next, at) => {
@@ -106,10 +105,12 @@ function lines(comments: Comment[]): string[] {
 
 /** Notes on each token the comments that describe what starts or ends with it. */
 export function placeComments(text: string, tokens: Lexeme[], comments: Comment[]): void {
-  const gaps = findGaps(text, tokens, comments);
+  const spacing = lineSpacing(text);
+  const gaps = findGaps(text, tokens, comments, spacing);
   const sides = gaps.map((gap) => gap.paragraphs.map((each) => sideOf(text, gap, each)));
   const count = (side: Side): number => sides.flat().filter((each) => each === side).length;
-  const habit: Side = count("previous") > count("next") ? "previous" : "next";
+  // Double spacing blurs the blank lines that the count relies on; it is a mark of 3GPP's files.
+  const habit: Side = spacing > 1 || count("previous") > count("next") ? "previous" : "next";
   gaps.forEach((gap, at) => {
     const after = [gap.beside];
     let detached = false;

@@ -114,7 +114,7 @@ export function lex(text: string): Lexed {
       lexed.comments.push({ start, end, text: commentText(raw).trim() });
       if (raw.tokenType === BlockComment && blockCommentEnd(raw.image, 0) === undefined) {
         const hint = 'End it with "*/". Comments nest, so each "/*" inside it needs one too.';
-        const message = "This comment is never closed";
+        const message = "this comment is never closed";
         lexed.unclosedComment = { start, end: start + 2, message, hint };
       }
       continue;

@@ -26,7 +26,7 @@ export function describe(token: Lexeme): string {
 export function tooDeep(place: Span): Problem {
   return problemAt(
     place,
-    `This is nested deeper than the limit of ${NESTING_LIMIT} levels`,
+    `this is nested deeper than the limit of ${NESTING_LIMIT} levels`,
     "Give an inner part a definition of its own, and refer to it by name.",
   );
 }
@@ -35,14 +35,14 @@ export function unclosed(opener: Lexeme): Problem {
   const closer = is(opener, T.OpenBrace) ? "}" : is(opener, T.OpenParen) ? ")" : "]";
   return problemAt(
     opener,
-    `This "${opener.text}" is never closed`,
+    `this "${opener.text}" is never closed`,
     `Add the missing "${closer}", or see whether a comment has swallowed it.`,
   );
 }
 
 export function stray(token: Lexeme): Problem {
   const { text } = token;
-  if (text === '"') return problemAt(token, "This string is never closed", 'End it with a ".');
+  if (text === '"') return problemAt(token, "this string is never closed", 'End it with a ".');
   if (/^'./.test(text)) {
     return problemAt(
       token,
@@ -57,7 +57,7 @@ export function stray(token: Lexeme): Problem {
   const code = (text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
   const shown = /[\p{C}\p{Z}]/u.test(text) ? `U+${code}` : `"${text}" (U+${code})`;
   const hint = text === "#" ? "Encoding control notation (X.692) is not supported." : undefined;
-  return problemAt(token, `The character ${shown} cannot stand outside a comment or string`, hint);
+  return problemAt(token, `the character ${shown} cannot stand outside a comment or string`, hint);
 }
 
 /** One problem for each name with an underscore, at its first use. */
@@ -71,7 +71,7 @@ export function underscores(tokens: readonly Lexeme[]): Problem[] {
   return [...first].map(([name, token]) =>
     problemAt(
       token,
-      `The name ${name} has an underscore, which ASN.1 does not allow`,
+      `the name ${name} has an underscore, which ASN.1 does not allow`,
       `Write ${name.replace(/_+/g, "-").replace(/^-|-$/g, "") || "a name"} wherever it is used.`,
     ),
   );
@@ -81,7 +81,7 @@ export function underscores(tokens: readonly Lexeme[]): Problem[] {
 export function unexpected(tokens: readonly Lexeme[], at: number, expected: string): Problem {
   const found = tokens[Math.min(at, tokens.length - 1)] as Lexeme;
   if (is(found, T.Stray) && found.text !== "=") return stray(found);
-  const message = `Expected ${expected}, found ${describe(found)}`;
+  const message = `expected ${expected}, found ${describe(found)}`;
   // What is missing at the end of a definition belongs to that definition's lines.
   const place = is(found, T.NextDefinition, T.EndOfText) ? (tokens[at - 1] ?? found) : found;
   return problemAt(place, message, hintFor(tokens, at, expected));
@@ -171,7 +171,7 @@ function nameHint({ beforeThat, previous, found, expected }: Context): string | 
   if (expected === "a value" && is(found, T.UpperName)) {
     return "The name of a value starts with a lower-case letter.";
   }
-  if (expected.endsWith("in lower case") && is(found, T.UpperName)) {
+  if (expected.endsWith("starts in lower case") && is(found, T.UpperName)) {
     return "Start the name with a lower-case letter.";
   }
   if (expected === "a tag number" && is(found, T.UpperName)) {

@@ -56,11 +56,11 @@ export abstract class AssignmentGrammar extends MacroGrammar {
     }
     const macro = this.at(T.Assign) ? 2 : 1;
     if (isMacroClause(this.peek(macro)) && this.continuesAfter(macro)) {
-      const message = `Expected OPERATION or ERROR before ${this.peek(macro).text}`;
+      const message = `expected OPERATION or ERROR before ${this.peek(macro).text}`;
       this.fail(problemAt(this.peek(macro), message));
     }
     if (startsOtherMacro(this.tokens, this.position + macro - 1)) {
-      const message = `The notation of the macro ${this.peek(macro).text} is not supported`;
+      const message = `the notation of the macro ${this.peek(macro).text} is not supported`;
       const hint = "Of X.208's macros, only OPERATION and ERROR are read. Remove this definition.";
       this.fail(problemAt(this.peek(macro), message, hint));
     }

@@ -167,7 +167,7 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
     let afterError = false;
     do {
       const first = this.position;
-      const known = this.problems.length;
+      let known = this.problems.length;
       const lacksComma = items.length > 0 && !is(this.peek(0), T.Comma);
       try {
         items.push(this.subrule(99, rule));
@@ -180,9 +180,11 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
         afterError = false;
       } catch (error) {
         if (error instanceof RangeError || (error instanceof Failure && error.fatal)) throw error;
-        const problem = lacksComma
-          ? unexpected(this.tokens, first, separator)
-          : this.problemOf(error);
+        // After a missing comma, a mistake among plain words shows that this is no item at all.
+        const isItem =
+          !lacksComma || (this.tokens[first]?.startsLine && T.isOpener(this.tokens[first + 1]));
+        const problem = isItem ? this.problemOf(error) : unexpected(this.tokens, first, separator);
+        if (isItem && lacksComma) this.problems.splice(known++, 0, this.missingComma(first));
         const resume = this.itemEnd(first, closer);
         if (resume === undefined) this.fail(problem, true);
         const isEcho = afterError && !this.tokens[first]?.startsLine;
@@ -203,7 +205,7 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
 
   private missingComma(at: number): Problem {
     const [previous, item] = [this.tokens[at - 1] as Lexeme, this.tokens[at] as Lexeme];
-    const message = `A comma is missing before ${describe(item)}`;
+    const message = `a comma is missing before ${describe(item)}`;
     return problemAt(item, message, `Add "," after ${describe(previous)}.`);
   }
 
@@ -223,7 +225,7 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
     this.position++;
     if (!this.at(closer)) return true;
     const hint = "Remove it, or see whether a comment has swallowed the item after it.";
-    this.problems.push(problemAt(comma, `No item follows this comma before ${closer.LABEL}`, hint));
+    this.problems.push(problemAt(comma, `no item follows this comma before ${closer.LABEL}`, hint));
     return false;
   }
 }

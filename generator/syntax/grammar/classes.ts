@@ -134,7 +134,7 @@ export abstract class ClassGrammar extends TypeGrammar {
     for (const { field, setting } of settings) {
       if (unset.delete(field)) continue;
       const known = fields.some(({ name }) => name.name === field);
-      this.fail(problemAt(setting, known ? `${field} is set twice` : `The class has no ${field}`));
+      this.fail(problemAt(setting, known ? `${field} is set twice` : `the class has no ${field}`));
     }
     return settings;
   }

@@ -10,16 +10,20 @@ import type { Rule } from "./base.js";
 const ECN_HEADERS = new Set(["ENCODING-DEFINITIONS", "LINK-DEFINITIONS"]);
 
 export abstract class ModuleGrammar extends AssignmentGrammar {
+  /** How many of the problems so far are slips of punctuation that cost no name. */
+  private slips = 0;
+
   /** Fills in `module` part by part, so that what was read before an error is kept. */
   protected readModule(module: Module): void {
+    this.slips = 0;
     if (!this.readHeader(module)) return;
     if (this.at(K.EXPORTS)) this.readExports(module);
     if (this.at(K.IMPORTS)) this.readImports(module);
-    module.damaged = this.problems.length > 0;
+    module.damaged = this.problems.length > this.slips;
     module.assignments = this.assignments();
     if (!this.at(K.END)) this.problems.push(this.unexpected("END"));
     else if (!is(this.peek(2), T.EndOfText)) {
-      const message = `Expected nothing after the module's END, found ${describe(this.peek(2))}`;
+      const message = `expected nothing after the module's END, found ${describe(this.peek(2))}`;
       this.problems.push(problemAt(this.peek(2), message));
       module.damaged = true;
     }
@@ -58,7 +62,7 @@ export abstract class ModuleGrammar extends AssignmentGrammar {
     } catch (error) {
       module.damaged = true;
       if (ECN_HEADERS.has(this.peek().text)) {
-        const message = "Encoding control notation (ECN, X.692) is not supported";
+        const message = "encoding control notation (ECN, X.692) is not supported";
         this.problems.push(
           problemAt(this.peek(), message, "Leave this module out: BER needs none."),
         );
@@ -105,6 +109,8 @@ export abstract class ModuleGrammar extends AssignmentGrammar {
           const hint = `Add "," after ${describe(this.peek(0))}.`;
           const lacksComma = this.at(T.UpperName, T.LowerName);
           this.problems.push(lacksComma ? { hint, ...problem } : problem);
+          const standsAlone = this.peek().startsLine && !is(this.peek(2), T.OpenBrace);
+          if (lacksComma && standsAlone) this.slips++;
         }
         const first = this.position;
         try {
@@ -117,8 +123,9 @@ export abstract class ModuleGrammar extends AssignmentGrammar {
       if (!this.at(T.Comma)) break;
       this.position++;
       if (atEnd()) {
-        const message = `No name follows this comma before ${describe(this.peek())}`;
+        const message = `no name follows this comma before ${describe(this.peek())}`;
         this.problems.push(problemAt(this.peek(0), message, "Remove the comma."));
+        this.slips++;
       }
     }
     return names;
@@ -189,7 +196,7 @@ export abstract class ModuleGrammar extends AssignmentGrammar {
     while (is(this.peek(ahead), T.UpperName, T.LowerName, T.Comma)) ahead++;
     if (ahead === 1 || !is(this.peek(ahead), K.FROM) || !is(this.peek(0), T.Semicolon))
       return false;
-    const message = 'This ";" ends IMPORTS, but more imports follow';
+    const message = 'this ";" ends IMPORTS, but more imports follow';
     this.problems.push(problemAt(this.peek(0), message, 'Keep only the ";" after the last one.'));
     return true;
   }

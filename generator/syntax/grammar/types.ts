@@ -92,9 +92,19 @@ export abstract class TypeGrammar extends ConstraintGrammar {
     return this.OPTION(() => this.braced(this.namedNumber)) ?? [];
   }
 
+  /** Reads on after a name in the wrong case, since what follows may have mistakes of its own. */
+  private itemName(): Name {
+    const name = this.takeName(0, T.Name);
+    if (is(this.peek(0), T.UpperName)) {
+      const message = `the item ${name.name} starts with a capital`;
+      this.problems.push(problemAt(name, message, "Start its name with a lower-case letter."));
+    }
+    return name;
+  }
+
   private readonly namedNumber: Rule<NamedNumber> = this.rule("namedNumber", () => {
     const first = this.position;
-    const name = this.takeName(0, T.LowerName);
+    const name = this.itemName();
     const value = this.SUBRULE(this.parenthesisedNumber);
     return { kind: "item", name, value, ...this.described(first) };
   });
@@ -110,12 +120,12 @@ export abstract class TypeGrammar extends ConstraintGrammar {
     () => {
       const first = this.position;
       return this.OR<NamedNumber | ExtensionMarker>({
-        ERR_MSG: "an item's name, which starts in lower case",
+        ERR_MSG: "an item's name",
         DEF: [
           { ALT: () => this.SUBRULE(this.marker) },
           {
             ALT: () => {
-              const name = this.takeName(0, T.LowerName);
+              const name = this.itemName();
               const value = this.OPTION(() => this.SUBRULE(this.parenthesisedNumber));
               return { kind: "item", name, ...(value && { value }), ...this.described(first) };
             },
@@ -149,7 +159,7 @@ export abstract class TypeGrammar extends ConstraintGrammar {
         this.problems.push(problemAt(member, "COMPONENTS OF cannot stand in a CHOICE"));
       } else if (member.kind === "component" && (member.optional || member.default)) {
         const word = member.optional ? "OPTIONAL" : "DEFAULT";
-        const message = `An alternative of a CHOICE cannot be marked ${word}`;
+        const message = `an alternative of a CHOICE cannot be marked ${word}`;
         this.problems.push(problemAt(member, message, `Remove ${word}.`));
       }
     }

@@ -43,7 +43,7 @@ describe("readings of a block", () => {
   it("gives the error that rules a reading out, and can read the block another way", () => {
     const block = blockOf("{ a 1, b }");
     expect(blocks.readNamedValues(block)).toEqual({
-      error: { message: 'Expected a value, found "}"', start: block.end - 1, end: block.end },
+      error: { message: 'expected a value, found "}"', start: block.end - 1, end: block.end },
     });
     expect(blocks.readOid(block)).toHaveProperty("error");
     expect(blocks.readValues(block)).toHaveProperty("node.length", 2);
@@ -81,9 +81,9 @@ describe("objects", () => {
     ["{ WITH ERRORS { e } CODE 1, VALUE NULL }", "&Errors block, &code number, &value null"],
     ["{ ARGUMENT NULL WITH RESULT SET OF B CODE 1 }", "&Arg builtin, &Result setOf, &code number"],
     ["{ ARGUMENT VALUE CODE 1 }", "&Arg reference, &code number"],
-    ["{ ARGUMENT CODE 1 }", 'Expected the setting of &Arg, found "CODE"'],
-    ["{ CODES 1 }", 'Expected ARGUMENT, WITH RESULT, WITH ERRORS or CODE, found "CODES"'],
-    ["{ CODE 1 ARGUMENT B }", 'Expected ", VALUE" or "}", found "ARGUMENT"'],
+    ["{ ARGUMENT CODE 1 }", 'expected the setting of &Arg, found "CODE"'],
+    ["{ CODES 1 }", 'expected ARGUMENT, WITH RESULT, WITH ERRORS or CODE, found "CODES"'],
+    ["{ CODE 1 ARGUMENT B }", 'expected ", VALUE" or "}", found "ARGUMENT"'],
   ])("follows the defined syntax in %s", (object, expected) => {
     expect(read(object)).toBe(expected);
   });
@@ -103,6 +103,6 @@ describe("objects", () => {
   it("reads the default syntax", () => {
     expect(read("{ &code 1, &Arg NULL }", "")).toBe("&code number, &Arg builtin");
     expect(read("{ &code 1, &code 2 }", "")).toBe("&code is set twice");
-    expect(read("{ &cod 1 }", "")).toBe("The class has no &cod");
+    expect(read("{ &cod 1 }", "")).toBe("the class has no &cod");
   });
 });

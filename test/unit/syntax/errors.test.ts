@@ -9,19 +9,19 @@ function report({ diagnostics }: ReturnType<typeof parseText>): string[] {
 
 describe("a broken definition", () => {
   it.each([
-    ["A ::= SEQUENCE { a B\n c D }", /^3: A comma is missing before "c". Add "," after "B"/],
-    ["A ::= ENUMERATED { a(1)\n ... }", /^3: A comma is missing before "..."/],
-    ["A ::= SEQUENCE { a B,\n }", /^2: No item follows this comma/],
+    ["A ::= SEQUENCE { a B\n c D }", /^3: a comma is missing before "c". Add "," after "B"/],
+    ["A ::= ENUMERATED { a(1)\n ... }", /^3: a comma is missing before "..."/],
+    ["A ::= SEQUENCE { a B,\n }", /^2: no item follows this comma/],
     ["A ::= SEQUENCE { a B,, c D }", /Remove one of the two commas/],
     ["A ::= SEQUENCE { a B; c D }", /Separate the items with commas/],
     ["A ::= SEQUENCE { a B, OPTIONAL }", /Remove the comma before OPTIONAL/],
     ["A ::= SEQUENCE { a B optional }", /keyword OPTIONAL/],
     ["A ::= Sequence { a B }", /keyword SEQUENCE/],
-    ["A ::= SEQUENCE { a B,\n c D", /^2: This "{" is never closed/],
-    ["A ::= SEQUENCE { a B,\n c D,", /^2: This "{" is never closed/],
-    ["A ::= B (SIZE (1..2)", /^2: This "\(" is never closed/],
-    ["A ::= SEQUENCE { a B (1, c D }", /^2: Expected "\.\.\."/],
-    ["a B ::= { c 1", /^2: This "{" is never closed/],
+    ["A ::= SEQUENCE { a B,\n c D", /^2: this "{" is never closed/],
+    ["A ::= SEQUENCE { a B,\n c D,", /^2: this "{" is never closed/],
+    ["A ::= B (SIZE (1..2)", /^2: this "\(" is never closed/],
+    ["A ::= SEQUENCE { a B (1, c D }", /^2: expected "\.\.\."/],
+    ["a B ::= { c 1", /^2: this "{" is never closed/],
     ["A ::= SEQUENCE { a B } }", /It closes nothing/],
     ["A ::= SEQUENCE { Imsi [0] B }", /If Imsi is a component's name/],
     ["A ::= SEQUENCE { a b }", /type starts with a capital/],
@@ -33,8 +33,8 @@ describe("a broken definition", () => {
     ["A ::= INTEGER (1...5)", /A range has two dots/],
     ["A ::= [APLICATION 1] B", /class is UNIVERSAL/],
     ["A ::= B- C", /end in a hyphen/],
-    ["A ::=", /^2: Expected a type, found the definition of Z/],
-    ["a B ::=", /^2: Expected a value, found the definition of Z/],
+    ["A ::=", /^2: expected a type, found the definition of Z/],
+    ["a B ::=", /^2: expected a value, found the definition of Z/],
     ["A := B", /written with "::="/],
     ["A OCTET STRING", /Add "::=" after A/],
     ["A INTEGER ::= 5", /name of a value starts with a lower-case/],
@@ -43,8 +43,8 @@ describe("a broken definition", () => {
     ['a B ::= "open', /string is never closed/],
     ["a B ::= { c \u00a7 }", /U\+00A7/],
     ["A ::= SEQUENCE { 3g B }", /neither a name nor a number/],
-    ["A ::= PARAMETER b C", /Expected OPERATION or ERROR before PARAMETER/],
-    ["A ::= OPERATION ERRORS { B\n C }", /^3: A comma is missing/],
+    ["A ::= PARAMETER b C", /expected OPERATION or ERROR before PARAMETER/],
+    ["A ::= OPERATION ERRORS { B\n C }", /^3: a comma is missing/],
     ["A ::= OPERATION ARGUMENT Arg Arg", /If Arg names the parameter/],
     ["a ::= <B>1</B>", /XML value notation is not supported/],
     ["A ::= BIND ARGUMENT B", /macro BIND is not supported/],
@@ -69,6 +69,13 @@ describe("a broken definition", () => {
     expect(outline(module.assignments).at(-1)).toBe("type N");
   });
 
+  it("has both a missing comma and the mistake after it reported", () => {
+    expect(report(parseBody("A ::= ENUMERATED { a(1)\nb(x y) }"))).toEqual([
+      expect.stringContaining("comma is missing"),
+      expect.stringContaining('expected ")"'),
+    ]);
+  });
+
   it("is not made of stray prose", () => {
     const result = parseBody("A ::= B\nA note on the above, in words\nC ::= D");
     expect(report(result)).toEqual([expect.stringMatching(/^2: .*part of a comment/)]);
@@ -85,8 +92,7 @@ describe("a broken definition", () => {
 describe("a broken frame", () => {
   it.each([
     ["IMPORTS B C FROM N D FROM O;", /Add "," after "B"/],
-    ["IMPORTS B, C, FROM N D FROM O;", /No name follows this comma/],
-    ["IMPORTS B, 5, C FROM N D FROM O;", /Expected a name/],
+    ["IMPORTS B, 5, C FROM N D FROM O;", /expected a name/],
     ["IMPORTS B, C FROM N { iso a(1) D FROM O;", /never closed/],
     ["IMPORTS B, C FROM N; D FROM O;", /more imports follow/],
     ["IMPORTS B, C FROM N D FROM O", /IMPORTS does not end with ";"/],
@@ -99,6 +105,12 @@ describe("a broken frame", () => {
     expect([damaged, outline(assignments)]).toEqual([true, ["type A"]]);
   });
 
+  it("is not damaged by a comma that costs no name", () => {
+    const { module, diagnostics } = parseBody("EXPORTS A\nB, C,;");
+    expect(diagnostics).toHaveLength(2);
+    expect(module).toMatchObject({ damaged: false, exports: [{}, {}, {}] });
+  });
+
   it.each(["M DEFINITION IMPLICIT TAGS ::= BEGIN", "M DEFINITIONS IMPLICIT TAGS ::="])(
     "keeps the tagging and the definitions after %s",
     (header) => {
@@ -109,7 +121,7 @@ describe("a broken frame", () => {
   );
 
   it.each([
-    ["M DEFINITIONS ::= BEGIN A ::= B", /Expected END/],
+    ["M DEFINITIONS ::= BEGIN A ::= B", /expected END/],
     ["M DEFINITIONS ::= BEGIN A ::= SET { /* a /* b */ } END", /comment is never closed/],
     ["M ENCODING-DEFINITIONS ::= BEGIN #A ::= #B END", /ECN/],
     ["", /found the end of the module/],
