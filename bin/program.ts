@@ -1,16 +1,20 @@
 /** The commands and their flags. Each action is loaded only when it runs, for a quick start. */
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
-import { Command, InvalidArgumentError, Option } from "commander";
+import type { Command, Option } from "commander";
 import { packageRoot, shippedSets } from "./locations.js";
 import { print, printError } from "./streams.js";
+
+/** An `import` of a CommonJS package makes Node start a lexer, which slows every start. */
+export const commander = createRequire(import.meta.url)("commander") as typeof import("commander");
 
 const INPUT = "ASN.1 files, documents (.txt, .md, .docx, .zip), folders or shipped sets";
 
 export function createProgram(): Command {
   const manifest = readFileSync(join(packageRoot, "package.json"), "utf8");
   const { description, version } = JSON.parse(manifest) as { description: string; version: string };
-  const program = new Command("asn2ts")
+  const program = new commander.Command("asn2ts")
     .description(description)
     .version(version)
     .helpCommand(true)
@@ -91,14 +95,13 @@ function decode(program: Command): void {
     .description("turn BER into JSON or a tree")
     .argument("[hex...]", "messages; with none, standard input is read, one message a line")
     .addOption(
-      new Option("--format <format>", "tree on a terminal, and json otherwise").choices([
+      new commander.Option("--format <format>", "tree on a terminal, and json otherwise").choices([
         "json",
         "tree",
       ]),
     )
     .option("--input <file>", "read binary values laid end to end; - is standard input")
-    .option("--strict", "enforce SIZE and range constraints")
-    .action(async (hex, flags) => (await import("./commands/decode.js")).run(hex, flags));
+    .option("--strict", "enforce SIZE and range constraints");
   compilerOptions(command);
   examples(command, [
     "decode --spec ss-rel16 --type USSD-Arg 300b04010f04062ad54c161b01",
@@ -110,8 +113,7 @@ function encode(program: Command): void {
   const command = codecCommand(program, "encode")
     .description("turn JSON into BER, printed as hex")
     .argument("[json...]", "values; with none, standard input is read, one value a line")
-    .option("--no-check-constraints", "pass on values that break SIZE and range constraints")
-    .action(async (json, flags) => (await import("./commands/encode.js")).run(json, flags));
+    .option("--no-check-constraints", "pass on values that break SIZE and range constraints");
   compilerOptions(command);
   examples(command, [
     `encode --spec ss-rel16 --type SS-ForBS-Code '{"ss-Code":"21"}'`,
@@ -119,11 +121,12 @@ function encode(program: Command): void {
   ]);
 }
 
-function codecCommand(program: Command, name: string): Command {
+function codecCommand(program: Command, name: "decode" | "encode"): Command {
   return program
     .command(name)
     .requiredOption("--spec <set|input>", "a shipped set, or an input; may be repeated", append)
-    .requiredOption("--type <type>", "Type, Module.Type, facility, l3 or tcap");
+    .requiredOption("--type <type>", "Type, Module.Type, facility, l3 or tcap")
+    .action(async (messages, flags) => (await import("./codecs/code.js")).runWithCode(name, messages, flags));
 }
 
 function documentOptions(command: Command): void {
@@ -140,11 +143,11 @@ function compilerOptions(command: Command): void {
 }
 
 function strict(): Option {
-  return new Option("--strict", "refuse any repair that could change a definition's meaning");
+  return new commander.Option("--strict", "refuse any repair that could change a definition's meaning");
 }
 
 function allowMissing(): Option {
-  return new Option("--allow-missing", "let a type from an absent module be raw bytes");
+  return new commander.Option("--allow-missing", "let a type from an absent module be raw bytes");
 }
 
 function append(value: string, earlier: string[] = []): string[] {
@@ -154,7 +157,7 @@ function append(value: string, earlier: string[] = []): string[] {
 function choose(value: string, earlier: Record<string, number> = {}): Record<string, number> {
   const [, module, copy] = /^([^=]+)=([1-9]\d*)$/.exec(value) ?? [];
   if (module === undefined) {
-    throw new InvalidArgumentError("Give a module and a number from 1, as in My-Module=2.");
+    throw new commander.InvalidArgumentError("Give a module and a number from 1, as in My-Module=2.");
   }
   return { ...earlier, [module]: Number(copy) };
 }

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
-import { type Command, CommanderError } from "commander";
+import type { Command } from "commander";
 import { EXIT_USAGE, usageFailure } from "./failure.js";
 import { shippedSets } from "./locations.js";
-import { createProgram } from "./program.js";
+import { commander, createProgram } from "./program.js";
 
 /** Runs one command line, and leaves its status in `process.exitCode`. */
 export async function runCommand(words: string[]): Promise<void> {
@@ -11,7 +11,7 @@ export async function runCommand(words: string[]): Promise<void> {
     await checkFirstWord(program, words[0] === "help" ? words[1] : words[0]);
     await program.parseAsync(words, { from: "user" });
   } catch (error) {
-    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_USAGE;
+    if (error instanceof commander.CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_USAGE;
     else (await import("./report.js")).reportFailure(error);
   }
 }

@@ -1,5 +1,5 @@
 import { toJson } from "../../runtime/json/index.js";
-import { codeFor, type SpecFlags } from "../codecs/code.js";
+import type { Code } from "../codecs/code.js";
 import { type AnyCodec, findCodec } from "../codecs/find-codec.js";
 import { usageFailure } from "../failure.js";
 import { answerAll, printable } from "../messages/answer.js";
@@ -7,7 +7,7 @@ import { joinOctets, readHex } from "../messages/hex.js";
 import { type Batches, fromArguments, InputError } from "../messages/message.js";
 import { wrongTypeHint } from "../tree/wrong-type.js";
 
-interface Flags extends SpecFlags {
+interface Flags {
   type: string;
   format?: "json" | "tree";
   input?: string;
@@ -16,11 +16,11 @@ interface Flags extends SpecFlags {
 
 type Content = string | Uint8Array;
 
-export async function run(hex: string[], flags: Flags): Promise<void> {
+export async function run(code: Code, hex: string[], flags: Flags): Promise<void> {
   if (flags.input !== undefined && hex.length > 0) {
     throw usageFailure("there are both --input and hex arguments", "Give one or the other.");
   }
-  const codec = await findCodec(await codeFor(flags), flags.type);
+  const codec = await findCodec(code, flags.type);
   const readable = (flags.format ?? (process.stdout.isTTY ? "tree" : "json")) === "tree";
   const format = readable ? (await import("../tree/format-tree.js")).formatTree : formatJson;
   await answerAll(await messages(hex, flags.input, codec), {

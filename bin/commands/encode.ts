@@ -1,18 +1,18 @@
 import { toHex } from "../../runtime/ber/hex.js";
 import { fromJson } from "../../runtime/json/index.js";
-import { codeFor, type SpecFlags } from "../codecs/code.js";
+import type { Code } from "../codecs/code.js";
 import { findCodec } from "../codecs/find-codec.js";
 import { answerAll } from "../messages/answer.js";
 import { standardInputLines } from "../messages/lines.js";
 import { fromArguments, InputError } from "../messages/message.js";
 
-interface Flags extends SpecFlags {
+interface Flags {
   type: string;
   checkConstraints: boolean;
 }
 
-export async function run(json: string[], flags: Flags): Promise<void> {
-  const codec = await findCodec(await codeFor(flags), flags.type);
+export async function run(code: Code, json: string[], flags: Flags): Promise<void> {
+  const codec = await findCodec(code, flags.type);
   const encode = (text: string, checkConstraints: boolean): string =>
     toHex(codec.encode(fromJson(codec, parseJson(text)), { checkConstraints }));
   await answerAll(json.length > 0 ? fromArguments(json) : standardInputLines(), {

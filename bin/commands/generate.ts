@@ -45,7 +45,7 @@ export async function run(given: string[], flags: Flags): Promise<void> {
     {
       ...options,
       ...(name !== undefined && { package: name, manifest: manifestIn(output) ?? {} }),
-      onProgress: (done, total) => progress(`Generating ${done} of ${total}`),
+      onProgress: (done, total) => progress(`Generating: ${Math.floor((100 * done) / total)}%`),
     },
     resources(),
     flags.sharedRuntime,

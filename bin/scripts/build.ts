@@ -5,6 +5,7 @@ import { createRequire } from "node:module";
 import { basename, join } from "node:path";
 import { commonJsEntry, isModuleFile } from "../../generator/package/entry-points.js";
 import { packageRoot, shippedSets } from "../locations.js";
+import { bundleSet } from "./bundle.js";
 
 const dist = join(packageRoot, "dist");
 rmSync(dist, { recursive: true, force: true });
@@ -16,10 +17,12 @@ const { status } = spawnSync(process.execPath, [tsc, "-p", "tsconfig.build.json"
 });
 if (status !== 0) process.exit(status ?? 1);
 
-const setEntries = shippedSets().flatMap((set) =>
-  readdirSync(join(packageRoot, "generated", set))
+const entries = ["bin/api", "runtime/index", "runtime/gsm/index"];
+for (const set of shippedSets()) {
+  const files = readdirSync(join(packageRoot, "generated", set))
     .filter((file) => file === "index.ts" || isModuleFile(file))
-    .map((file) => `generated/${set}/${basename(file, ".ts")}`),
-);
-const entries = ["bin/api", "runtime/index", "runtime/gsm/index", ...setEntries];
+    .map((file) => basename(file, ".ts"));
+  entries.push(...files.map((file) => `generated/${set}/${file}`));
+  await bundleSet(dist, set, files);
+}
 for (const { path, text } of entries.flatMap(commonJsEntry)) writeFileSync(join(dist, path), text);

@@ -1,0 +1,32 @@
+/** Bundles a shipped set with `decode` and `encode`, so that they start quickly. */
+import { join, relative, sep } from "node:path";
+import { build, type Plugin } from "esbuild";
+
+/** What the rest of the command holds state or classes in, and what only a mistake loads. */
+const SHARED = /\/(failure|streams|suggest)\.js$|\/generator\//;
+
+export async function bundleSet(dist: string, set: string, files: string[]): Promise<void> {
+  const folder = join(dist, "bin", "bundles");
+  const shareWithCommand: Plugin = {
+    name: "share-with-command",
+    setup: ({ onResolve }) =>
+      onResolve({ filter: SHARED }, ({ path, resolveDir }) => ({
+        path: relative(folder, join(resolveDir, path)).replaceAll(sep, "/"),
+        external: true,
+      })),
+  };
+  const contents = `
+    ${files.map((file, n) => `import * as file${n} from "./generated/${set}/${file}.js";`).join("")}
+    export * from "./bin/codecs/commands.js";
+    const files = { ${files.map((file, n) => `"${file}": file${n}`).join()} };
+    export const code = { files: () => Object.keys(files), load: (file) => files[file] };`;
+  await build({
+    stdin: { contents, resolveDir: dist },
+    outfile: join(folder, `${set}.js`),
+    bundle: true,
+    minify: true,
+    format: "esm",
+    platform: "node",
+    plugins: [shareWithCommand],
+  });
+}
