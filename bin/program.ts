@@ -126,7 +126,9 @@ function codecCommand(program: Command, name: "decode" | "encode"): Command {
     .command(name)
     .requiredOption("--spec <set|input>", "a shipped set, or an input; may be repeated", append)
     .requiredOption("--type <type>", "Type, Module.Type, facility, l3 or tcap")
-    .action(async (messages, flags) => (await import("./codecs/code.js")).runWithCode(name, messages, flags));
+    .action(async (messages, flags) =>
+      (await import("./codecs/code.js")).runWithCode(name, messages, flags),
+    );
 }
 
 function documentOptions(command: Command): void {
@@ -143,7 +145,10 @@ function compilerOptions(command: Command): void {
 }
 
 function strict(): Option {
-  return new commander.Option("--strict", "refuse any repair that could change a definition's meaning");
+  return new commander.Option(
+    "--strict",
+    "refuse any repair that could change a definition's meaning",
+  );
 }
 
 function allowMissing(): Option {
@@ -157,7 +162,9 @@ function append(value: string, earlier: string[] = []): string[] {
 function choose(value: string, earlier: Record<string, number> = {}): Record<string, number> {
   const [, module, copy] = /^([^=]+)=([1-9]\d*)$/.exec(value) ?? [];
   if (module === undefined) {
-    throw new commander.InvalidArgumentError("Give a module and a number from 1, as in My-Module=2.");
+    throw new commander.InvalidArgumentError(
+      "Give a module and a number from 1, as in My-Module=2.",
+    );
   }
   return { ...earlier, [module]: Number(copy) };
 }

@@ -11,7 +11,8 @@ export async function runCommand(words: string[]): Promise<void> {
     await checkFirstWord(program, words[0] === "help" ? words[1] : words[0]);
     await program.parseAsync(words, { from: "user" });
   } catch (error) {
-    if (error instanceof commander.CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_USAGE;
+    if (error instanceof commander.CommanderError)
+      process.exitCode = error.exitCode === 0 ? 0 : EXIT_USAGE;
     else (await import("./report.js")).reportFailure(error);
   }
 }

@@ -131,9 +131,9 @@ describe("ss-rel4", () => {
       codecs.has(type),
     );
     const values = known.map(({ type, hex }) => codecs.get(type)!.decode(fromHex(hex)));
-    expect(known.map(({ type }, index) => toHex(codecs.get(type)!.encode(values[index], relay)))).toEqual(
-      known.map(({ hex }) => hex.toLowerCase()),
-    );
+    expect(
+      known.map(({ type }, index) => toHex(codecs.get(type)!.encode(values[index], relay))),
+    ).toEqual(known.map(({ hex }) => hex.toLowerCase()));
     const withAdditions = values.filter((value) => JSON.stringify(value).includes("$unknown"));
     expect(withAdditions.length).toBeGreaterThan(0);
     console.log(
