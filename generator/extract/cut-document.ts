@@ -5,6 +5,7 @@ import { isMarkdown, repairMarkdown } from "./markdown.js";
 import { repairPageBreaks } from "./page-breaks.js";
 import { repairCharacters, repairFields, repairWrappedNames } from "./repair-characters.js";
 import { repairComments, tabsBecameBreaks } from "./repair-comments.js";
+import { repairDoubledQuotes, repairInstructions, repairSwallowedBraces } from "./repair-slips.js";
 import { repaired, reportDoubts, type Draft, type Repair } from "./repair.js";
 import { Scanner } from "./scanner.js";
 import { titleOf } from "./title.js";
@@ -57,6 +58,9 @@ export function cutDocument(
       repairCharacters,
       (text) => repairComments(text, brokenAtTabs && !text.includes("\t")),
       repairWrappedNames,
+      repairDoubledQuotes,
+      repairSwallowedBraces,
+      repairInstructions,
     ]);
     const name = nameOf(draft.traced.text) ?? "Module";
     return { ...draft, name, document, extent, ended: cut.ended, title };

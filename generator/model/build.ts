@@ -40,7 +40,15 @@ export function buildModel(
 }
 
 function build(modules: syntax.Module[], session: Session): Model {
-  const given = new Set(modules.map((module) => addModule(session, module, false)));
+  const inAsn1 = modules.filter((module) => !module.encodingControl);
+  const given = new Set(inAsn1.map((module) => addModule(session, module, false)));
+  if (modules.length > 0 && given.size === 0) {
+    session.report("empty", () => ({
+      severity: "error",
+      message: "the inputs hold no ASN.1 module",
+      hint: "Give the modules that the encoding control notation applies to.",
+    }));
+  }
   const declarations = [...given].flatMap((scope) => [...scope.declarations.values()]);
   // Every head comes first, so that assignments name instances before anything else asks for them.
   for (const { assignment, entity } of declarations)

@@ -25,6 +25,7 @@ export function parseModule(source: ModuleText): { module: Module; diagnostics: 
     source,
   };
   let problems = parser().parseInto(module, tokens);
+  if (module.encodingControl) return { module, diagnostics: [passedOver(module)] };
   if (unclosedComment) {
     // The errors that reach the last token only say that the rest of the module is missing.
     const last = tokens.at(-2)?.start ?? 0;
@@ -40,6 +41,15 @@ export function parseModule(source: ModuleText): { module: Module; diagnostics: 
     }),
   );
   return { module, diagnostics };
+}
+
+function passedOver({ name, source }: Module): Diagnostic {
+  return {
+    severity: "warning",
+    message: `${name.name} holds no ASN.1 but encoding control notation (ECN, X.692), and is passed over`,
+    hint: "The encodings that it describes are not generated: the codecs are for BER.",
+    place: source.place(name.start, name.end),
+  };
 }
 
 /** By place, and one for each place. */

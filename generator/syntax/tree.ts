@@ -35,6 +35,8 @@ export interface Module {
   assignments: Assignment[];
   /** A syntax error spoilt the header, EXPORTS or IMPORTS, so names may be missing from them. */
   damaged: boolean;
+  /** It is written in X.692's notation, holds no ASN.1, and was read no further than its name. */
+  encodingControl?: true;
   /** Every comment, in order. */
   comments: Comment[];
   source: ModuleText;

@@ -60,7 +60,7 @@ test("the 09.02 draft's swallowed fields are reported at their lines", () => {
   expect(swallowed.map(({ place }) => place?.line)).toEqual([15647, 15659]);
 });
 
-test("the public modules come through unchanged, but for two with prose outside comments", () => {
+test("the public modules come through unchanged, but for prose outside comments and five slips", () => {
   const repaired = readdirSync(join(shared, "public/modules")).filter((name) => {
     const source = read(`public/modules/${name}`);
     const { modules, diagnostics } = extractModules([source]);
@@ -70,6 +70,11 @@ test("the public modules come through unchanged, but for two with prose outside 
   expect(repaired).toEqual([
     "itu-t_h_h450.2_2011_Call-Transfer-Operations.asn1",
     "itu-t_h_h450.3_1998_Call-Diversion-Operations.asn1",
+    "itu-t_t_t127_2007_MBFT-PROTOCOL.asn1",
+    "itu-t_x_x501_2016_ServiceAdministration.asn1",
+    "itu-t_x_x694_2004_EXAMPLES.asn1",
+    "itu-t_x_x694_2004_XYZ.asn1",
+    "itu-t_x_x894_2018-cor1_PKIX1-PSS-OAEP-Algorithms-2009.asn1",
   ]);
 });
 

@@ -60,14 +60,11 @@ export abstract class ModuleGrammar extends AssignmentGrammar {
       this.SUBRULE(this.header, { ARGS: [module] });
       return true;
     } catch (error) {
-      module.damaged = true;
       if (ECN_HEADERS.has(this.peek().text)) {
-        const message = "encoding control notation (ECN, X.692) is not supported";
-        this.problems.push(
-          problemAt(this.peek(), message, "Leave this module out: BER needs none."),
-        );
+        module.encodingControl = true;
         return false;
       }
+      module.damaged = true;
       this.problems.push(this.problemOf(error));
       this.skipHeader(module);
       return true;

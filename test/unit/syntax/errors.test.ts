@@ -123,11 +123,21 @@ describe("a broken frame", () => {
   it.each([
     ["M DEFINITIONS ::= BEGIN A ::= B", /expected END/],
     ["M DEFINITIONS ::= BEGIN A ::= SET { /* a /* b */ } END", /comment is never closed/],
-    ["M ENCODING-DEFINITIONS ::= BEGIN #A ::= #B END", /ECN/],
     ["", /found the end of the module/],
   ])("has one error in %j", (text, expected) => {
     expect(report(parseText(text))).toEqual([expect.stringMatching(expected)]);
   });
+
+  it.each(["ENCODING-DEFINITIONS", "LINK-DEFINITIONS"])(
+    "passes over a module of %s, with a warning",
+    (header) => {
+      const { module, diagnostics } = parseText(`M ${header} ::= BEGIN #A_1 ::= #B END`);
+      expect(module).toMatchObject({ encodingControl: true, assignments: [] });
+      expect(diagnostics).toMatchObject([
+        { severity: "warning", message: expect.stringContaining("M holds no ASN.1") },
+      ]);
+    },
+  );
 });
 
 describe("nesting", () => {
