@@ -1,0 +1,16 @@
+/** What a JavaScript peer offers for one type. */
+import type { TypeName } from "../cases.js";
+import type { Schema } from "../schema.js";
+
+export interface Subject {
+  decode(bytes: Uint8Array): unknown;
+  /** Takes what `decode` gave. */
+  encode?(value: never): Uint8Array | ArrayBuffer;
+  /** In place of `encode`, where that writes every tag of another class as context-specific. */
+  encodeInContextClass?(value: never): Uint8Array;
+  /** Its values have the shapes of asn2ts, and do not alias the input. */
+  sameValues?: true;
+}
+
+/** Gives nothing for a type that the peer cannot express. */
+export type SubjectOf = (type: TypeName, schema: Schema) => Subject | undefined;

@@ -1,0 +1,70 @@
+/** Who is measured, how each is started, and the targets against it. */
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { buildSync } from "esbuild";
+import { packageRoot } from "../../../bin/locations.js";
+import { whyMissing } from "../programs.js";
+import type { Direction } from "./cases.js";
+import { type Build, buildAsn1c, buildErlang } from "./native/build.js";
+
+export interface Peer {
+  /** Why it cannot be measured here. */
+  missing?(): string | undefined;
+  prepare(build: Build): { version?: string; command: string[] };
+  /** How many times as fast asn2ts is to be. */
+  speedUp?: Record<Direction, number>;
+  /** How many times the peer's time asn2ts may take to decode. */
+  slowDown?: number;
+}
+
+const JAVASCRIPT = "test/bench/codecs/javascript";
+
+function inNode(scratch: string, module: string): string[] {
+  const folder = join(scratch, JAVASCRIPT);
+  return [process.execPath, join(folder, "worker.js"), join(folder, module)];
+}
+
+function library(name: string, module: string): Peer {
+  const manifest = join(packageRoot, "node_modules", name, "package.json");
+  return {
+    missing: () => (existsSync(manifest) ? undefined : `missing: ${name} is not installed`),
+    prepare: ({ scratch }) => ({
+      version: JSON.parse(readFileSync(manifest, "utf8")).version,
+      command: inNode(scratch, module),
+    }),
+  };
+}
+
+export const OURS: Peer = { prepare: ({ scratch }) => ({ command: inNode(scratch, "asn2ts.js") }) };
+
+export const PEERS: Record<string, Peer> = {
+  "asn2ts-bundled": {
+    prepare({ scratch }) {
+      buildSync({
+        absWorkingDir: join(scratch, JAVASCRIPT),
+        entryPoints: ["asn2ts.js"],
+        outfile: "bundle.js",
+        bundle: true,
+        minify: true,
+        format: "esm",
+      });
+      return { command: inNode(scratch, "bundle.js") };
+    },
+  },
+  "hand-written": {
+    prepare: ({ scratch }) => ({ command: inNode(scratch, "hand-written.js") }),
+    slowDown: 1.5,
+  },
+  erlang: {
+    missing: () => whyMissing("erl", "erlc"),
+    prepare: buildErlang,
+    speedUp: { decode: 1.3, encode: 1.5 },
+  },
+  asn1c: {
+    missing: () => whyMissing("asn1c", "gcc"),
+    prepare: buildAsn1c,
+    speedUp: { decode: 3, encode: 4 },
+  },
+  "asn1.js": { ...library("asn1.js", "asn1-js.js"), speedUp: { decode: 8, encode: 10 } },
+  peculiar: library("@peculiar/asn1-schema", "peculiar.js"),
+};
