@@ -1,11 +1,7 @@
 /** What an octet string means, for the types that asn1/standard/conventions.json names. */
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import type { Conventions } from "../../generator/emit/messages.js";
 import { DecodeError } from "../../runtime/ber/errors.js";
 import { type Description, shapeOf } from "../../runtime/ber/shape.js";
 import * as gsm from "../../runtime/gsm/index.js";
-import { asn1Root } from "../locations.js";
 import { quoted } from "./lines.js";
 
 /** `scheme` is the data coding scheme in the same structure. */
@@ -40,22 +36,9 @@ const EXPLAIN = {
 
 type Display = keyof typeof EXPLAIN;
 
-let displays: Map<string, Display> | undefined;
-
-function readDisplays(): Map<string, Display> {
-  const text = readFileSync(join(asn1Root, "standard", "conventions.json"), "utf8");
-  const { display } = JSON.parse(text) as Conventions;
-  const kinds = Object.keys(EXPLAIN) as Display[];
-  return new Map(kinds.flatMap((kind) => (display[kind] ?? []).map((name) => [name, kind])));
-}
-
-/** By the first name that the conventions know, on the way through a type's aliases. */
 export function displayOf(type: Description): Display | undefined {
-  displays ??= readDisplays();
-  for (let shape = shapeOf(type); ; shape = shapeOf(shape.of)) {
-    const display = displays.get(shape.name ?? "");
-    if (display || shape.kind !== "alias") return display;
-  }
+  const shape = shapeOf(type);
+  return shape.kind === "octets" ? (shape.display as Display | undefined) : undefined;
 }
 
 /** Empty where the type has no known meaning. */

@@ -1,5 +1,5 @@
 /** The tree of a whole message. */
-import { shapeOf } from "../../runtime/ber/shape.js";
+import type { Description } from "../../runtime/ber/shape.js";
 import { ssVersions } from "../../runtime/gsm/index.js";
 import { type Form, type RecordForm, settle } from "../../runtime/json/messages-form.js";
 import { labelled, type Line } from "./lines.js";
@@ -42,9 +42,8 @@ function partTree(form: RecordForm, key: string, value: unknown): Line {
     const name = Object.entries(ssVersions).find(([, version]) => version === value)?.[0];
     return { text: withNote(String(value), name) };
   }
-  if (form.name === "component" && PARAMETERS.includes(key) && typeof part === "function") {
-    const { name } = shapeOf(part);
-    if (name) return typedTree(name, part, value);
+  if (form.parameterType && PARAMETERS.includes(key)) {
+    return typedTree(form.parameterType, part as Description, value);
   }
   return messageTree(part, value);
 }

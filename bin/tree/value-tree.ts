@@ -3,12 +3,7 @@ import { bitAt, type BitString } from "../../runtime/ber/bits.js";
 import { own } from "../../runtime/ber/containers.js";
 import { toHex } from "../../runtime/ber/hex.js";
 import { Typed, withTypes } from "../../runtime/ber/relation.js";
-import {
-  type BaseShape,
-  baseShapeOf,
-  type Description,
-  propertyOf,
-} from "../../runtime/ber/shape.js";
+import { type Shape, shapeOf, type Description, propertyOf } from "../../runtime/ber/shape.js";
 import { labelled, type Line, quoted } from "./lines.js";
 import { displayOf, meaningOf } from "./meaning.js";
 
@@ -30,7 +25,7 @@ export function typedTree(name: string, type: Description, value: unknown): Line
 
 /** `scheme` is the data coding scheme of any text in the value. */
 export function valueTree(type: Description, value: unknown, scheme?: Uint8Array): Line {
-  const shape = baseShapeOf(type);
+  const shape = shapeOf(type);
   switch (shape.kind) {
     case "boolean":
     case "real":
@@ -77,18 +72,16 @@ function bitsText(bits: BitString, items: Record<string, number>): string {
   return withNote(hexOf(bits.bytes), set.length > 0 ? `${size}: ${set.join(", ")}` : size);
 }
 
-function structureTree(shape: BaseShape & { kind: "structure" }, value: unknown): Line {
+function structureTree(shape: Shape & { kind: "structure" }, value: unknown): Line {
   const parts = withTypes<Record<string, unknown>>(value, shape);
   const present = shape.fields
     .map((field) => ({ name: field[0], type: field[1], part: own(parts, propertyOf(field)) }))
     .filter(({ part }) => part !== undefined);
   const scheme = present.find(({ type }) => displayOf(type) === "dataCodingScheme")?.part;
-  const unknown = (parts["$unknown"] ?? []) as Uint8Array[];
-  const children = [
-    ...present.map(({ name, type, part }) =>
-      labelled(name, valueTree(type, part, scheme as Uint8Array | undefined)),
-    ),
-    ...unknown.map((element) => ({ text: `$unknown: ${toHex(element)}` })),
-  ];
+  const children = present.flatMap(({ name, type, part }) =>
+    name === "$unknown"
+      ? (part as Uint8Array[]).map((element) => ({ text: `${name}: ${toHex(element)}` }))
+      : labelled(name, valueTree(type, part, scheme as Uint8Array | undefined)),
+  );
   return { text: children.length > 0 ? "" : EMPTY, children };
 }

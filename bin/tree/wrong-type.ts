@@ -3,13 +3,14 @@ import { DecodeError } from "../../runtime/ber/errors.js";
 import { FACILITY, type L3MessageOf } from "../../runtime/gsm/l3-message.js";
 import { l3Codec } from "../../runtime/gsm/l3.js";
 import { facilityCodec } from "../../runtime/rose/facility.js";
+import type { Tables } from "../../runtime/rose/message-codec.js";
 import { tcapCodec } from "../../runtime/tcap/tcap.js";
 import { LAPDM_FILL, lowerLayerOf } from "./lower-layers.js";
 
 /** With no tables, the codecs judge the frame alone. */
-const NO_TABLES = { operations: {}, errors: {} };
+const NO_TABLES = { operations: [], errors: [] };
 const facility = facilityCodec<{ kind: string }[]>(NO_TABLES);
-const l3 = l3Codec<L3MessageOf<typeof NO_TABLES, "decoded">>(NO_TABLES);
+const l3 = l3Codec<L3MessageOf<Tables, "decoded">>(NO_TABLES);
 const tcap = tcapCodec(NO_TABLES);
 
 const NOUNS = {

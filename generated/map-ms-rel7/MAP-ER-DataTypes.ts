@@ -15,9 +15,5 @@ export const AbsentSubscriberDiagnosticSM: $.Codec<AbsentSubscriberDiagnosticSM>
     0x02,
     (r) => $.readInteger(r, 0, 255),
     (w, value, tag) => $.writeInteger(w, value, tag, 0, 255),
-    describe$AbsentSubscriberDiagnosticSM,
+    $.integerShape,
   );
-
-export function describe$AbsentSubscriberDiagnosticSM(): $.Shape {
-  return { name: "AbsentSubscriberDiagnosticSM", kind: "integer" };
-}

@@ -14,12 +14,8 @@ export const TraceReference: $.Codec<TraceReference> = /* @__PURE__ */ $.codec(
   0x04,
   (r) => $.readOctets(r, 1, 2),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 2),
-  describe$TraceReference,
+  $.octetsShape,
 );
-
-function describe$TraceReference(): $.Shape {
-  return { name: "TraceReference", kind: "octets" };
-}
 
 /**
  * `TraceReference2` in MAP-OM-DataTypes, 3GPP TS 29.002 Release 7.
@@ -33,12 +29,8 @@ export const TraceReference2: $.Codec<TraceReference2> = /* @__PURE__ */ $.codec
   0x04,
   (r) => $.readOctets(r, 3, 3),
   (w, value, tag) => $.writeOctets(w, value, tag, 3, 3),
-  describe$TraceReference2,
+  $.octetsShape,
 );
-
-function describe$TraceReference2(): $.Shape {
-  return { name: "TraceReference2", kind: "octets" };
-}
 
 /**
  * `TraceRecordingSessionReference` in MAP-OM-DataTypes, 3GPP TS 29.002 Release 7.
@@ -53,12 +45,8 @@ export const TraceRecordingSessionReference: $.Codec<TraceRecordingSessionRefere
     0x04,
     (r) => $.readOctets(r, 2, 2),
     (w, value, tag) => $.writeOctets(w, value, tag, 2, 2),
-    describe$TraceRecordingSessionReference,
+    $.octetsShape,
   );
-
-function describe$TraceRecordingSessionReference(): $.Shape {
-  return { name: "TraceRecordingSessionReference", kind: "octets" };
-}
 
 /**
  * `TraceType` in MAP-OM-DataTypes, 3GPP TS 29.002 Release 7.
@@ -72,12 +60,8 @@ export const TraceType: $.Codec<TraceType> = /* @__PURE__ */ $.codec(
   0x02,
   (r) => $.readInteger(r, 0, 255),
   (w, value, tag) => $.writeInteger(w, value, tag, 0, 255),
-  describe$TraceType,
+  $.integerShape,
 );
-
-function describe$TraceType(): $.Shape {
-  return { name: "TraceType", kind: "integer" };
-}
 
 /**
  * `TraceDepth` in MAP-OM-DataTypes, 3GPP TS 29.002 Release 7.
@@ -92,25 +76,15 @@ export const TraceDepth: $.NamedCodec<TraceDepth, TraceDepth & string> =
       "TraceDepth",
       0x0a,
       (r) => $.readExtensibleEnumerated(r, items$TraceDepth),
-      (w, value, tag) => $.writeExtensibleEnumerated(w, value, tag, items$TraceDepth),
-      describe$TraceDepth,
+      (w, value, tag) => $.writeEnumerated(w, value, tag, items$TraceDepth),
+      () => items$TraceDepth,
     ),
   );
 
-const items$TraceDepth: $.Enumeration<TraceDepth & string> = /* @__PURE__ */ $.enumeration({
-  minimum: 0,
-  medium: 1,
-  maximum: 2,
-});
-
-function describe$TraceDepth(): $.Shape {
-  return {
-    name: "TraceDepth",
-    kind: "enumerated",
-    items: items$TraceDepth.items,
-    extensible: true,
-  };
-}
+const items$TraceDepth: $.Enumeration<TraceDepth & string> = /* @__PURE__ */ $.enumeration(
+  { minimum: 0, medium: 1, maximum: 2 },
+  true,
+);
 
 /**
  * `RNC-InterfaceList` in MAP-OM-DataTypes, 3GPP TS 29.002 Release 7.
@@ -132,7 +106,7 @@ export const RNCInterfaceList: $.BitsCodec<"iu" | "iur" | "iub" | "uu"> =
   );
 
 function describe$RNCInterfaceList(): $.Shape {
-  return { name: "RNC-InterfaceList", kind: "bits", items: { iu: 0, iur: 1, iub: 2, uu: 3 } };
+  return { kind: "bits", items: { iu: 0, iur: 1, iub: 2, uu: 3 } };
 }
 
 /**
@@ -154,7 +128,7 @@ export const MGWInterfaceList: $.BitsCodec<"mc" | "nb-up" | "iu-up"> = /* @__PUR
 );
 
 function describe$MGWInterfaceList(): $.Shape {
-  return { name: "MGW-InterfaceList", kind: "bits", items: { mc: 0, "nb-up": 1, "iu-up": 2 } };
+  return { kind: "bits", items: { mc: 0, "nb-up": 1, "iu-up": 2 } };
 }
 
 /**
@@ -176,7 +150,7 @@ export const MGWEventList: $.BitsCodec<"context"> = /* @__PURE__ */ $.withBits(
 );
 
 function describe$MGWEventList(): $.Shape {
-  return { name: "MGW-EventList", kind: "bits", items: { context: 0 } };
+  return { kind: "bits", items: { context: 0 } };
 }
 
 /**
@@ -201,7 +175,6 @@ export const MSCSInterfaceList: $.BitsCodec<
 
 function describe$MSCSInterfaceList(): $.Shape {
   return {
-    name: "MSC-S-InterfaceList",
     kind: "bits",
     items: {
       a: 0,
@@ -240,7 +213,6 @@ export const MSCSEventList: $.BitsCodec<
 
 function describe$MSCSEventList(): $.Shape {
   return {
-    name: "MSC-S-EventList",
     kind: "bits",
     items: { "mo-mtCall": 0, "mo-mt-sms": 1, "lu-imsiAttach-imsiDetach": 2, handovers: 3, ss: 4 },
   };
@@ -286,33 +258,32 @@ export const TracePropagationList: $.Codec<TracePropagationList> = /* @__PURE__ 
 export function read$TracePropagationList(r: $.Reader): TracePropagationList {
   const outer = $.enter(r);
   const value = {} as TracePropagationList;
-  let at = "";
+  let at = 0;
   try {
-    at = "traceReference";
     if (r.tag === 0x80) value.traceReference = $.readOctets(r, 1, 2);
-    at = "traceType";
+    at++;
     if (r.tag === 0x81) value.traceType = $.readInteger(r, 0, 255);
-    at = "traceReference2";
+    at++;
     if (r.tag === 0x82) value.traceReference2 = $.readOctets(r, 3, 3);
-    at = "traceRecordingSessionReference";
+    at++;
     if (r.tag === 0x83) value.traceRecordingSessionReference = $.readOctets(r, 2, 2);
-    at = "rnc-TraceDepth";
+    at++;
     if (r.tag === 0x84) value.rncTraceDepth = $.readExtensibleEnumerated(r, items$TraceDepth);
-    at = "rnc-InterfaceList";
+    at++;
     if (r.tag === 0x85) value.rncInterfaceList = $.readBits(r, 4, 8);
-    at = "msc-s-TraceDepth";
+    at++;
     if (r.tag === 0x86) value.mscSTraceDepth = $.readExtensibleEnumerated(r, items$TraceDepth);
-    at = "msc-s-InterfaceList";
+    at++;
     if (r.tag === 0x87) value.mscSInterfaceList = $.readBits(r, 10, 16);
-    at = "msc-s-EventList";
+    at++;
     if (r.tag === 0x88) value.mscSEventList = $.readBits(r, 5, 16);
-    at = "mgw-TraceDepth";
+    at++;
     if (r.tag === 0x89) value.mgwTraceDepth = $.readExtensibleEnumerated(r, items$TraceDepth);
-    at = "mgw-InterfaceList";
+    at++;
     if (r.tag === 0x8a) value.mgwInterfaceList = $.readBits(r, 3, 8);
-    at = "mgw-EventList";
+    at++;
     if (r.tag === 0x8b) value.mgwEventList = $.readBits(r, 1, 8);
-    at = "";
+    at++;
     while (
       r.tag !== $.END &&
       $.readUnknown(
@@ -322,7 +293,7 @@ export function read$TracePropagationList(r: $.Reader): TracePropagationList {
       )
     );
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -334,68 +305,66 @@ export function write$TracePropagationList(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined)
       $.writeUnknown(
         w,
         value.$unknown,
         [0x80, 0x81, 0x82, 0x83, 0x84, 0x85, 0x86, 0x87, 0x88, 0x89, 0x8a, 0x8b],
       );
-    at = "mgw-EventList";
+    at--;
     if (value.mgwEventList !== undefined) $.writeBits(w, value.mgwEventList, 0x8b, 1, 8);
-    at = "mgw-InterfaceList";
+    at--;
     if (value.mgwInterfaceList !== undefined) $.writeBits(w, value.mgwInterfaceList, 0x8a, 3, 8);
-    at = "mgw-TraceDepth";
+    at--;
     if (value.mgwTraceDepth !== undefined)
-      $.writeExtensibleEnumerated(w, value.mgwTraceDepth, 0x89, items$TraceDepth);
-    at = "msc-s-EventList";
+      $.writeEnumerated(w, value.mgwTraceDepth, 0x89, items$TraceDepth);
+    at--;
     if (value.mscSEventList !== undefined) $.writeBits(w, value.mscSEventList, 0x88, 5, 16);
-    at = "msc-s-InterfaceList";
+    at--;
     if (value.mscSInterfaceList !== undefined)
       $.writeBits(w, value.mscSInterfaceList, 0x87, 10, 16);
-    at = "msc-s-TraceDepth";
+    at--;
     if (value.mscSTraceDepth !== undefined)
-      $.writeExtensibleEnumerated(w, value.mscSTraceDepth, 0x86, items$TraceDepth);
-    at = "rnc-InterfaceList";
+      $.writeEnumerated(w, value.mscSTraceDepth, 0x86, items$TraceDepth);
+    at--;
     if (value.rncInterfaceList !== undefined) $.writeBits(w, value.rncInterfaceList, 0x85, 4, 8);
-    at = "rnc-TraceDepth";
+    at--;
     if (value.rncTraceDepth !== undefined)
-      $.writeExtensibleEnumerated(w, value.rncTraceDepth, 0x84, items$TraceDepth);
-    at = "traceRecordingSessionReference";
+      $.writeEnumerated(w, value.rncTraceDepth, 0x84, items$TraceDepth);
+    at--;
     if (value.traceRecordingSessionReference !== undefined)
       $.writeOctets(w, value.traceRecordingSessionReference, 0x83, 2, 2);
-    at = "traceReference2";
+    at--;
     if (value.traceReference2 !== undefined) $.writeOctets(w, value.traceReference2, 0x82, 3, 3);
-    at = "traceType";
+    at--;
     if (value.traceType !== undefined) $.writeInteger(w, value.traceType, 0x81, 0, 255);
-    at = "traceReference";
+    at--;
     if (value.traceReference !== undefined) $.writeOctets(w, value.traceReference, 0x80, 1, 2);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 export function describe$TracePropagationList(): $.Shape {
   return {
-    name: "TracePropagationList",
     kind: "structure",
     fields: [
-      ["traceReference", describe$TraceReference, 1],
-      ["traceType", describe$TraceType, 1],
-      ["traceReference2", describe$TraceReference2, 1],
-      ["traceRecordingSessionReference", describe$TraceRecordingSessionReference, 1],
-      ["rnc-TraceDepth", describe$TraceDepth, 1],
+      ["traceReference", $.octetsShape, 1],
+      ["traceType", $.integerShape, 1],
+      ["traceReference2", $.octetsShape, 1],
+      ["traceRecordingSessionReference", $.octetsShape, 1],
+      ["rnc-TraceDepth", items$TraceDepth, 1],
       ["rnc-InterfaceList", describe$RNCInterfaceList, 1],
-      ["msc-s-TraceDepth", describe$TraceDepth, 1],
+      ["msc-s-TraceDepth", items$TraceDepth, 1],
       ["msc-s-InterfaceList", describe$MSCSInterfaceList, 1],
       ["msc-s-EventList", describe$MSCSEventList, 1],
-      ["mgw-TraceDepth", describe$TraceDepth, 1],
+      ["mgw-TraceDepth", items$TraceDepth, 1],
       ["mgw-InterfaceList", describe$MGWInterfaceList, 1],
       ["mgw-EventList", describe$MGWEventList, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }

@@ -7,7 +7,7 @@ import {
   read$BasicServiceCode,
   write$BasicServiceCode,
 } from "./MAP-CommonDataTypes.js";
-import { type SSCode, describe$SSCode } from "./MAP-SS-Code.js";
+import type { SSCode } from "./MAP-SS-Code.js";
 
 /**
  * `maxNumOfSS` in MAP-SS-DataTypes, 3GPP TS 29.002 Release 7.
@@ -40,7 +40,7 @@ export function write$SSList(w: $.Writer, value: SSList, tag: number): void {
 }
 
 export function describe$SSList(): $.Shape {
-  return { name: "SS-List", kind: "list", of: describe$SSCode };
+  return { kind: "list", of: $.octetsShape };
 }
 
 /**
@@ -62,12 +62,8 @@ export const Password: $.Codec<Password> = /* @__PURE__ */ $.codec(
       (w, value, tag) => $.writeText(w, value, tag, $.NumericString, 4, 4),
       $constraint1,
     ),
-  describe$Password,
+  $.stringShape,
 );
-
-export function describe$Password(): $.Shape {
-  return { name: "Password", kind: "string" };
-}
 
 /**
  * `OverrideCategory` in MAP-SS-DataTypes, 3GPP TS 29.002 Release 7.
@@ -83,16 +79,12 @@ export const OverrideCategory: $.NamedCodec<OverrideCategory, OverrideCategory &
       0x0a,
       (r) => $.readEnumerated(r, items$OverrideCategory),
       (w, value, tag) => $.writeEnumerated(w, value, tag, items$OverrideCategory),
-      describe$OverrideCategory,
+      () => items$OverrideCategory,
     ),
   );
 
 const items$OverrideCategory: $.Enumeration<OverrideCategory & string> =
   /* @__PURE__ */ $.enumeration({ overrideEnabled: 0, overrideDisabled: 1 });
-
-function describe$OverrideCategory(): $.Shape {
-  return { name: "OverrideCategory", kind: "enumerated", items: items$OverrideCategory.items };
-}
 
 /**
  * `CliRestrictionOption` in MAP-SS-DataTypes, 3GPP TS 29.002 Release 7.
@@ -111,7 +103,7 @@ export const CliRestrictionOption: $.NamedCodec<
     0x0a,
     (r) => $.readEnumerated(r, items$CliRestrictionOption),
     (w, value, tag) => $.writeEnumerated(w, value, tag, items$CliRestrictionOption),
-    describe$CliRestrictionOption,
+    () => items$CliRestrictionOption,
   ),
 );
 
@@ -121,14 +113,6 @@ const items$CliRestrictionOption: $.Enumeration<CliRestrictionOption & string> =
     temporaryDefaultRestricted: 1,
     temporaryDefaultAllowed: 2,
   });
-
-function describe$CliRestrictionOption(): $.Shape {
-  return {
-    name: "CliRestrictionOption",
-    kind: "enumerated",
-    items: items$CliRestrictionOption.items,
-  };
-}
 
 /**
  * `SS-SubscriptionOption` in MAP-SS-DataTypes, 3GPP TS 29.002 Release 7.
@@ -170,7 +154,7 @@ export function read$SSSubscriptionOption(r: $.Reader): SSSubscriptionOption {
         return { kind: "overrideCategory", value: $.readEnumerated(r, items$OverrideCategory) };
     }
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   throw $.noAlternative(r);
 }
@@ -185,18 +169,17 @@ export function write$SSSubscriptionOption(w: $.Writer, value: SSSubscriptionOpt
       default:
     }
   } catch (error) {
-    throw $.within(error, value.kind);
+    throw $.inPart(error, value.kind);
   }
   throw $.wrongKind(value, describe$SSSubscriptionOption);
 }
 
 export function describe$SSSubscriptionOption(): $.Shape {
   return {
-    name: "SS-SubscriptionOption",
     kind: "choice",
     fields: [
-      ["cliRestrictionOption", describe$CliRestrictionOption],
-      ["overrideCategory", describe$OverrideCategory],
+      ["cliRestrictionOption", items$CliRestrictionOption],
+      ["overrideCategory", items$OverrideCategory],
     ],
   };
 }
@@ -227,20 +210,20 @@ export const SSForBSCode: $.Codec<SSForBSCode> = /* @__PURE__ */ $.codec(
 export function read$SSForBSCode(r: $.Reader): SSForBSCode {
   const outer = $.enter(r);
   const value = {} as SSForBSCode;
-  let at = "";
+  let at = 0;
   try {
-    at = "ss-Code";
     value.ssCode = $.readOctets($.expect(r, 0x04), 1, 1);
-    at = "basicService";
+    at++;
     if (r.tag === 0x82 || r.tag === 0x83) value.basicService = read$BasicServiceCode(r);
+    at++;
     do {
-      at = "longFTN-Supported";
+      at = 2;
       if (r.tag === 0x84 && value.longFTNSupported === undefined)
         value.longFTNSupported = $.readNull(r);
-      at = "";
+      at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x82, 0x83, 0x84]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -248,42 +231,35 @@ export function read$SSForBSCode(r: $.Reader): SSForBSCode {
 
 export function write$SSForBSCode(w: $.Writer, value: SSForBSCode, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x82, 0x83, 0x84]);
-    at = "longFTN-Supported";
+    at--;
     if (value.longFTNSupported !== undefined) $.writeNull(w, value.longFTNSupported, 0x84);
-    at = "basicService";
+    at--;
     if (value.basicService !== undefined) write$BasicServiceCode(w, value.basicService);
-    at = "ss-Code";
+    at--;
     $.writeOctets(w, value.ssCode, 0x04, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 export function describe$SSForBSCode(): $.Shape {
   return {
-    name: "SS-ForBS-Code",
     kind: "structure",
     fields: [
-      ["ss-Code", describe$SSCode],
+      ["ss-Code", $.octetsShape],
       ["basicService", describe$BasicServiceCode, 1],
-      ["longFTN-Supported", { kind: "null" }, 1],
+      ["longFTN-Supported", $.nullShape, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
 const $constraint1: $.Constraint = {
   text: '(FROM ("0".."9") ^ SIZE (4))',
-  rule: {
-    kind: "intersection",
-    rules: [
-      { kind: "alphabet", rule: { kind: "range", min: 48, max: 57 } },
-      { kind: "size", rule: { kind: "range", min: 4, max: 4 } },
-    ],
-  },
+  rule: /* @__PURE__ */ (() =>
+    $.intersection([$.alphabet($.range(48, 57)), $.size($.range(4, 4))]))(),
 };

@@ -244,12 +244,8 @@ export const TeleserviceCode: $.Codec<TeleserviceCode> = /* @__PURE__ */ $.codec
   0x04,
   (r) => $.readOctets(r, 1, 1),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 1),
-  describe$TeleserviceCode,
+  $.octetsShape,
 );
-
-export function describe$TeleserviceCode(): $.Shape {
-  return { name: "TeleserviceCode", kind: "octets" };
-}
 
 /**
  * `Ext-TeleserviceCode` in MAP-TS-Code, 3GPP TS 29.002 Release 7.
@@ -263,9 +259,5 @@ export const ExtTeleserviceCode: $.Codec<ExtTeleserviceCode> = /* @__PURE__ */ $
   0x04,
   (r) => $.readOctets(r, 1, 5),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 5),
-  describe$ExtTeleserviceCode,
+  $.octetsShape,
 );
-
-export function describe$ExtTeleserviceCode(): $.Shape {
-  return { name: "Ext-TeleserviceCode", kind: "octets" };
-}

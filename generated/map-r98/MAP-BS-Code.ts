@@ -378,12 +378,8 @@ export const BearerServiceCode: $.Codec<BearerServiceCode> = /* @__PURE__ */ $.c
   0x04,
   (r) => $.readOctets(r, 1, 1),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 1),
-  describe$BearerServiceCode,
+  $.octetsShape,
 );
-
-export function describe$BearerServiceCode(): $.Shape {
-  return { name: "BearerServiceCode", kind: "octets" };
-}
 
 /**
  * `Ext-BearerServiceCode` in MAP-BS-Code, GSM 09.02 Release 98 draft.
@@ -397,9 +393,5 @@ export const ExtBearerServiceCode: $.Codec<ExtBearerServiceCode> = /* @__PURE__ 
   0x04,
   (r) => $.readOctets(r, 1, 5),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 5),
-  describe$ExtBearerServiceCode,
+  $.octetsShape,
 );
-
-export function describe$ExtBearerServiceCode(): $.Shape {
-  return { name: "Ext-BearerServiceCode", kind: "octets" };
-}

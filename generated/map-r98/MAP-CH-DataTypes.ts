@@ -10,13 +10,8 @@ import {
   type ISDNSubaddressString,
   type LMSI,
   type NAEAPreferredCI,
-  describe$AlertingPattern,
   describe$ExtBasicServiceCode,
   describe$ExternalSignalInfo,
-  describe$IMSI,
-  describe$ISDNAddressString,
-  describe$ISDNSubaddressString,
-  describe$LMSI,
   describe$NAEAPreferredCI,
   read$ExtBasicServiceCode,
   read$ExternalSignalInfo,
@@ -39,11 +34,7 @@ import {
   type ServiceKey,
   type SubscriberInfo,
   type SupportedCamelPhases,
-  describe$CUGInterlock,
-  describe$CamelCapabilityHandling,
-  describe$DefaultCallHandling,
   describe$OCSI,
-  describe$ServiceKey,
   describe$SubscriberInfo,
   describe$SupportedCamelPhases,
   items$DefaultCallHandling,
@@ -57,7 +48,6 @@ import {
   type ForwardingOptions,
   type SSList,
   describe$CCBSFeature,
-  describe$ForwardingOptions,
   describe$SSList,
   read$CCBSFeature,
   read$SSList,
@@ -91,18 +81,17 @@ export const CUGCheckInfo: $.Codec<CUGCheckInfo> = /* @__PURE__ */ $.codec(
 function read$CUGCheckInfo(r: $.Reader): CUGCheckInfo {
   const outer = $.enter(r);
   const value = {} as CUGCheckInfo;
-  let at = "";
+  let at = 0;
   try {
-    at = "cug-Interlock";
     value.cugInterlock = $.readOctets($.expect(r, 0x04), 4, 4);
-    at = "cug-OutgoingAccess";
+    at++;
     if (r.tag === 0x05) value.cugOutgoingAccess = $.readNull(r);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x05, 0x10]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -110,33 +99,31 @@ function read$CUGCheckInfo(r: $.Reader): CUGCheckInfo {
 
 function write$CUGCheckInfo(w: $.Writer, value: CUGCheckInfo, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x05, 0x10]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x10);
-    at = "cug-OutgoingAccess";
+    at--;
     if (value.cugOutgoingAccess !== undefined) $.writeNull(w, value.cugOutgoingAccess, 0x05);
-    at = "cug-Interlock";
+    at--;
     $.writeOctets(w, value.cugInterlock, 0x04, 4, 4);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$CUGCheckInfo(): $.Shape {
   return {
-    name: "CUG-CheckInfo",
     kind: "structure",
     fields: [
-      ["cug-Interlock", describe$CUGInterlock],
-      ["cug-OutgoingAccess", { kind: "null" }, 1],
+      ["cug-Interlock", $.octetsShape],
+      ["cug-OutgoingAccess", $.nullShape, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -152,12 +139,8 @@ export const NumberOfForwarding: $.Codec<NumberOfForwarding> = /* @__PURE__ */ $
   0x02,
   (r) => $.readInteger(r, 1, 5),
   (w, value, tag) => $.writeInteger(w, value, tag, 1, 5),
-  describe$NumberOfForwarding,
+  $.integerShape,
 );
-
-function describe$NumberOfForwarding(): $.Shape {
-  return { name: "NumberOfForwarding", kind: "integer" };
-}
 
 /** `SendRoutingInfoArg` in MAP-CH-DataTypes, GSM 09.02 Release 98 draft. */
 export interface SendRoutingInfoArg {
@@ -209,53 +192,53 @@ export const SendRoutingInfoArg: $.Codec<SendRoutingInfoArg> = /* @__PURE__ */ $
 function read$SendRoutingInfoArg(r: $.Reader): SendRoutingInfoArg {
   const outer = $.enter(r);
   const value = {} as SendRoutingInfoArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "msisdn";
     value.msisdn = $.readOctets($.expect(r, 0x80), 1, 9);
-    at = "cug-CheckInfo";
+    at++;
     if (r.tag === 0x81) value.cugCheckInfo = read$CUGCheckInfo(r);
-    at = "numberOfForwarding";
+    at++;
     if (r.tag === 0x82) value.numberOfForwarding = $.readInteger(r, 1, 5);
-    at = "interrogationType";
+    at++;
     value.interrogationType = $.readEnumerated($.expect(r, 0x83), items$InterrogationType);
-    at = "or-Interrogation";
+    at++;
     if (r.tag === 0x84) value.orInterrogation = $.readNull(r);
-    at = "or-Capability";
+    at++;
     if (r.tag === 0x85) value.orCapability = $.readInteger(r, 1, 127);
-    at = "gmsc-Address";
+    at++;
     value.gmscAddress = $.readOctets($.expect(r, 0x86), 1, 9);
-    at = "callReferenceNumber";
+    at++;
     if (r.tag === 0x87) value.callReferenceNumber = $.readOctets(r, 1, 8);
-    at = "forwardingReason";
+    at++;
     if (r.tag === 0x88) value.forwardingReason = $.readEnumerated(r, items$ForwardingReason);
-    at = "basicServiceGroup";
+    at++;
     if (r.tag === 0x89)
       value.basicServiceGroup = $.readExplicit(r, $.ANY, read$ExtBasicServiceCode);
-    at = "networkSignalInfo";
+    at++;
     if (r.tag === 0x8a) value.networkSignalInfo = read$ExternalSignalInfo(r);
-    at = "camelInfo";
+    at++;
     if (r.tag === 0x8b) value.camelInfo = read$CamelInfo(r);
-    at = "suppressionOfAnnouncement";
+    at++;
     if (r.tag === 0x8c) value.suppressionOfAnnouncement = $.readNull(r);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x8d) value.extensionContainer = read$ExtensionContainer(r);
+    at++;
     do {
-      at = "alertingPattern";
+      at = 14;
       if (r.tag === 0x8e && value.alertingPattern === undefined)
         value.alertingPattern = $.readOctets(r, 1, 1);
-      at = "ccbs-Call";
+      at++;
       if (r.tag === 0x8f && value.ccbsCall === undefined) value.ccbsCall = $.readNull(r);
-      at = "supportedCCBS-Phase";
+      at++;
       if (r.tag === 0x90 && value.supportedCCBSPhase === undefined)
         value.supportedCCBSPhase = $.readInteger(r, 1, 127);
-      at = "";
+      at++;
     } while (
       r.tag !== $.END &&
       $.readUnknown(r, value, [0x87, 0x88, 0x89, 0x8a, 0x8b, 0x8c, 0x8d, 0x8e, 0x8f, 0x90])
     );
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -263,87 +246,85 @@ function read$SendRoutingInfoArg(r: $.Reader): SendRoutingInfoArg {
 
 function write$SendRoutingInfoArg(w: $.Writer, value: SendRoutingInfoArg, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined)
       $.writeUnknown(
         w,
         value.$unknown,
         [0x87, 0x88, 0x89, 0x8a, 0x8b, 0x8c, 0x8d, 0x8e, 0x8f, 0x90],
       );
-    at = "supportedCCBS-Phase";
+    at--;
     if (value.supportedCCBSPhase !== undefined)
       $.writeInteger(w, value.supportedCCBSPhase, 0x90, 1, 127);
-    at = "ccbs-Call";
+    at--;
     if (value.ccbsCall !== undefined) $.writeNull(w, value.ccbsCall, 0x8f);
-    at = "alertingPattern";
+    at--;
     if (value.alertingPattern !== undefined) $.writeOctets(w, value.alertingPattern, 0x8e, 1, 1);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x8d);
-    at = "suppressionOfAnnouncement";
+    at--;
     if (value.suppressionOfAnnouncement !== undefined)
       $.writeNull(w, value.suppressionOfAnnouncement, 0x8c);
-    at = "camelInfo";
+    at--;
     if (value.camelInfo !== undefined) write$CamelInfo(w, value.camelInfo, 0x8b);
-    at = "networkSignalInfo";
+    at--;
     if (value.networkSignalInfo !== undefined)
       write$ExternalSignalInfo(w, value.networkSignalInfo, 0x8a);
-    at = "basicServiceGroup";
+    at--;
     if (value.basicServiceGroup !== undefined)
       $.writeExplicit(w, value.basicServiceGroup, 0x89, $.ANY, write$ExtBasicServiceCode);
-    at = "forwardingReason";
+    at--;
     if (value.forwardingReason !== undefined)
       $.writeEnumerated(w, value.forwardingReason, 0x88, items$ForwardingReason);
-    at = "callReferenceNumber";
+    at--;
     if (value.callReferenceNumber !== undefined)
       $.writeOctets(w, value.callReferenceNumber, 0x87, 1, 8);
-    at = "gmsc-Address";
+    at--;
     $.writeOctets(w, value.gmscAddress, 0x86, 1, 9);
-    at = "or-Capability";
+    at--;
     if (value.orCapability !== undefined) $.writeInteger(w, value.orCapability, 0x85, 1, 127);
-    at = "or-Interrogation";
+    at--;
     if (value.orInterrogation !== undefined) $.writeNull(w, value.orInterrogation, 0x84);
-    at = "interrogationType";
+    at--;
     $.writeEnumerated(w, value.interrogationType, 0x83, items$InterrogationType);
-    at = "numberOfForwarding";
+    at--;
     if (value.numberOfForwarding !== undefined)
       $.writeInteger(w, value.numberOfForwarding, 0x82, 1, 5);
-    at = "cug-CheckInfo";
+    at--;
     if (value.cugCheckInfo !== undefined) write$CUGCheckInfo(w, value.cugCheckInfo, 0x81);
-    at = "msisdn";
+    at--;
     $.writeOctets(w, value.msisdn, 0x80, 1, 9);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$SendRoutingInfoArg(): $.Shape {
   return {
-    name: "SendRoutingInfoArg",
     kind: "structure",
     fields: [
-      ["msisdn", describe$ISDNAddressString],
+      ["msisdn", { kind: "octets", display: "address" }],
       ["cug-CheckInfo", describe$CUGCheckInfo, 1],
-      ["numberOfForwarding", describe$NumberOfForwarding, 1],
-      ["interrogationType", describe$InterrogationType],
-      ["or-Interrogation", { kind: "null" }, 1],
-      ["or-Capability", describe$ORPhase, 1],
-      ["gmsc-Address", describe$ISDNAddressString],
-      ["callReferenceNumber", describe$CallReferenceNumber, 1],
-      ["forwardingReason", describe$ForwardingReason, 1],
+      ["numberOfForwarding", $.integerShape, 1],
+      ["interrogationType", items$InterrogationType],
+      ["or-Interrogation", $.nullShape, 1],
+      ["or-Capability", $.integerShape, 1],
+      ["gmsc-Address", { kind: "octets", display: "address" }],
+      ["callReferenceNumber", $.octetsShape, 1],
+      ["forwardingReason", items$ForwardingReason, 1],
       ["basicServiceGroup", describe$ExtBasicServiceCode, 1],
       ["networkSignalInfo", describe$ExternalSignalInfo, 1],
       ["camelInfo", describe$CamelInfo, 1],
-      ["suppressionOfAnnouncement", describe$SuppressionOfAnnouncement, 1],
+      ["suppressionOfAnnouncement", $.nullShape, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
-      ["alertingPattern", describe$AlertingPattern, 1],
-      ["ccbs-Call", { kind: "null" }, 1],
-      ["supportedCCBS-Phase", describe$SupportedCCBSPhase, 1],
+      ["alertingPattern", $.octetsShape, 1],
+      ["ccbs-Call", $.nullShape, 1],
+      ["supportedCCBS-Phase", $.integerShape, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -355,17 +336,7 @@ function describe$SendRoutingInfoArg(): $.Shape {
 export type SuppressionOfAnnouncement = true;
 
 export const SuppressionOfAnnouncement: $.Codec<SuppressionOfAnnouncement> =
-  /* @__PURE__ */ $.codec(
-    "SuppressionOfAnnouncement",
-    0x05,
-    $.readNull,
-    $.writeNull,
-    describe$SuppressionOfAnnouncement,
-  );
-
-function describe$SuppressionOfAnnouncement(): $.Shape {
-  return { name: "SuppressionOfAnnouncement", kind: "null" };
-}
+  /* @__PURE__ */ $.codec("SuppressionOfAnnouncement", 0x05, $.readNull, $.writeNull, $.nullShape);
 
 /**
  * `InterrogationType` in MAP-CH-DataTypes, GSM 09.02 Release 98 draft.
@@ -381,16 +352,12 @@ export const InterrogationType: $.NamedCodec<InterrogationType, InterrogationTyp
       0x0a,
       (r) => $.readEnumerated(r, items$InterrogationType),
       (w, value, tag) => $.writeEnumerated(w, value, tag, items$InterrogationType),
-      describe$InterrogationType,
+      () => items$InterrogationType,
     ),
   );
 
 const items$InterrogationType: $.Enumeration<InterrogationType & string> =
   /* @__PURE__ */ $.enumeration({ basicCall: 0, forwarding: 1 });
-
-function describe$InterrogationType(): $.Shape {
-  return { name: "InterrogationType", kind: "enumerated", items: items$InterrogationType.items };
-}
 
 /**
  * `OR-Phase` in MAP-CH-DataTypes, GSM 09.02 Release 98 draft.
@@ -404,12 +371,8 @@ export const ORPhase: $.Codec<ORPhase> = /* @__PURE__ */ $.codec(
   0x02,
   (r) => $.readInteger(r, 1, 127),
   (w, value, tag) => $.writeInteger(w, value, tag, 1, 127),
-  describe$ORPhase,
+  $.integerShape,
 );
-
-function describe$ORPhase(): $.Shape {
-  return { name: "OR-Phase", kind: "integer" };
-}
 
 /**
  * `CallReferenceNumber` in MAP-CH-DataTypes, GSM 09.02 Release 98 draft.
@@ -423,12 +386,8 @@ export const CallReferenceNumber: $.Codec<CallReferenceNumber> = /* @__PURE__ */
   0x04,
   (r) => $.readOctets(r, 1, 8),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 8),
-  describe$CallReferenceNumber,
+  $.octetsShape,
 );
-
-function describe$CallReferenceNumber(): $.Shape {
-  return { name: "CallReferenceNumber", kind: "octets" };
-}
 
 /**
  * `ForwardingReason` in MAP-CH-DataTypes, GSM 09.02 Release 98 draft.
@@ -444,16 +403,12 @@ export const ForwardingReason: $.NamedCodec<ForwardingReason, ForwardingReason &
       0x0a,
       (r) => $.readEnumerated(r, items$ForwardingReason),
       (w, value, tag) => $.writeEnumerated(w, value, tag, items$ForwardingReason),
-      describe$ForwardingReason,
+      () => items$ForwardingReason,
     ),
   );
 
 const items$ForwardingReason: $.Enumeration<ForwardingReason & string> =
   /* @__PURE__ */ $.enumeration({ notReachable: 0, busy: 1, noReply: 2 });
-
-function describe$ForwardingReason(): $.Shape {
-  return { name: "ForwardingReason", kind: "enumerated", items: items$ForwardingReason.items };
-}
 
 /**
  * `SupportedCCBS-Phase` in MAP-CH-DataTypes, GSM 09.02 Release 98 draft.
@@ -467,12 +422,8 @@ export const SupportedCCBSPhase: $.Codec<SupportedCCBSPhase> = /* @__PURE__ */ $
   0x02,
   (r) => $.readInteger(r, 1, 127),
   (w, value, tag) => $.writeInteger(w, value, tag, 1, 127),
-  describe$SupportedCCBSPhase,
+  $.integerShape,
 );
-
-function describe$SupportedCCBSPhase(): $.Shape {
-  return { name: "SupportedCCBS-Phase", kind: "integer" };
-}
 
 /** `SendRoutingInfoRes` in MAP-CH-DataTypes, GSM 09.02 Release 98 draft. */
 export interface SendRoutingInfoRes {
@@ -514,37 +465,37 @@ export const SendRoutingInfoRes: $.Codec<SendRoutingInfoRes> = /* @__PURE__ */ $
 function read$SendRoutingInfoRes(r: $.Reader): SendRoutingInfoRes {
   const outer = $.enter(r);
   const value = {} as SendRoutingInfoRes;
-  let at = "";
+  let at = 0;
   try {
-    at = "imsi";
     if (r.tag === 0x89) value.imsi = $.readOctets(r, 3, 8);
-    at = "extendedRoutingInfo";
+    at++;
     if (r.tag === 0x88 || r.tag === 0x04 || r.tag === 0x10)
       value.extendedRoutingInfo = read$ExtendedRoutingInfo(r);
-    at = "cug-CheckInfo";
+    at++;
     if (r.tag === 0x83) value.cugCheckInfo = read$CUGCheckInfo(r);
-    at = "cugSubscriptionFlag";
+    at++;
     if (r.tag === 0x86) value.cugSubscriptionFlag = $.readNull(r);
-    at = "subscriberInfo";
+    at++;
     if (r.tag === 0x87) value.subscriberInfo = read$SubscriberInfo(r);
-    at = "ss-List";
+    at++;
     if (r.tag === 0x81) value.ssList = read$SSList(r);
-    at = "basicService";
+    at++;
     if (r.tag === 0x85) value.basicService = $.readExplicit(r, $.ANY, read$ExtBasicServiceCode);
-    at = "forwardingInterrogationRequired";
+    at++;
     if (r.tag === 0x84) value.forwardingInterrogationRequired = $.readNull(r);
-    at = "vmsc-Address";
+    at++;
     if (r.tag === 0x82) value.vmscAddress = $.readOctets(r, 1, 9);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x80) value.extensionContainer = read$ExtensionContainer(r);
+    at++;
     do {
-      at = "naea-PreferredCI";
+      at = 10;
       if (r.tag === 0x8a && value.naeaPreferredCI === undefined)
         value.naeaPreferredCI = read$NAEAPreferredCI(r);
-      at = "ccbs-Indicators";
+      at++;
       if (r.tag === 0x8b && value.ccbsIndicators === undefined)
         value.ccbsIndicators = read$CCBSIndicators(r);
-      at = "";
+      at++;
     } while (
       r.tag !== $.END &&
       $.readUnknown(
@@ -554,7 +505,7 @@ function read$SendRoutingInfoRes(r: $.Reader): SendRoutingInfoRes {
       )
     );
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -562,68 +513,66 @@ function read$SendRoutingInfoRes(r: $.Reader): SendRoutingInfoRes {
 
 function write$SendRoutingInfoRes(w: $.Writer, value: SendRoutingInfoRes, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined)
       $.writeUnknown(
         w,
         value.$unknown,
         [0x89, 0x88, 0x04, 0x10, 0x83, 0x86, 0x87, 0x81, 0x85, 0x84, 0x82, 0x80, 0x8a, 0x8b],
       );
-    at = "ccbs-Indicators";
+    at--;
     if (value.ccbsIndicators !== undefined) write$CCBSIndicators(w, value.ccbsIndicators, 0x8b);
-    at = "naea-PreferredCI";
+    at--;
     if (value.naeaPreferredCI !== undefined) write$NAEAPreferredCI(w, value.naeaPreferredCI, 0x8a);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x80);
-    at = "vmsc-Address";
+    at--;
     if (value.vmscAddress !== undefined) $.writeOctets(w, value.vmscAddress, 0x82, 1, 9);
-    at = "forwardingInterrogationRequired";
+    at--;
     if (value.forwardingInterrogationRequired !== undefined)
       $.writeNull(w, value.forwardingInterrogationRequired, 0x84);
-    at = "basicService";
+    at--;
     if (value.basicService !== undefined)
       $.writeExplicit(w, value.basicService, 0x85, $.ANY, write$ExtBasicServiceCode);
-    at = "ss-List";
+    at--;
     if (value.ssList !== undefined) write$SSList(w, value.ssList, 0x81);
-    at = "subscriberInfo";
+    at--;
     if (value.subscriberInfo !== undefined) write$SubscriberInfo(w, value.subscriberInfo, 0x87);
-    at = "cugSubscriptionFlag";
+    at--;
     if (value.cugSubscriptionFlag !== undefined) $.writeNull(w, value.cugSubscriptionFlag, 0x86);
-    at = "cug-CheckInfo";
+    at--;
     if (value.cugCheckInfo !== undefined) write$CUGCheckInfo(w, value.cugCheckInfo, 0x83);
-    at = "extendedRoutingInfo";
+    at--;
     if (value.extendedRoutingInfo !== undefined)
       write$ExtendedRoutingInfo(w, value.extendedRoutingInfo);
-    at = "imsi";
+    at--;
     if (value.imsi !== undefined) $.writeOctets(w, value.imsi, 0x89, 3, 8);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$SendRoutingInfoRes(): $.Shape {
   return {
-    name: "SendRoutingInfoRes",
     kind: "structure",
     fields: [
-      ["imsi", describe$IMSI, 1],
+      ["imsi", { kind: "octets", display: "digits" }, 1],
       ["extendedRoutingInfo", describe$ExtendedRoutingInfo, 1],
       ["cug-CheckInfo", describe$CUGCheckInfo, 1],
-      ["cugSubscriptionFlag", { kind: "null" }, 1],
+      ["cugSubscriptionFlag", $.nullShape, 1],
       ["subscriberInfo", describe$SubscriberInfo, 1],
       ["ss-List", describe$SSList, 1],
       ["basicService", describe$ExtBasicServiceCode, 1],
-      ["forwardingInterrogationRequired", { kind: "null" }, 1],
-      ["vmsc-Address", describe$ISDNAddressString, 1],
+      ["forwardingInterrogationRequired", $.nullShape, 1],
+      ["vmsc-Address", { kind: "octets", display: "address" }, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
       ["naea-PreferredCI", describe$NAEAPreferredCI, 1],
       ["ccbs-Indicators", describe$CCBSIndicators, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -649,18 +598,17 @@ export const CCBSIndicators: $.Codec<CCBSIndicators> = /* @__PURE__ */ $.codec(
 function read$CCBSIndicators(r: $.Reader): CCBSIndicators {
   const outer = $.enter(r);
   const value = {} as CCBSIndicators;
-  let at = "";
+  let at = 0;
   try {
-    at = "ccbs-Possible";
     if (r.tag === 0x80) value.ccbsPossible = $.readNull(r);
-    at = "keepCCBS-CallIndicator";
+    at++;
     if (r.tag === 0x81) value.keepCCBSCallIndicator = $.readNull(r);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x82) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81, 0x82]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -668,34 +616,32 @@ function read$CCBSIndicators(r: $.Reader): CCBSIndicators {
 
 function write$CCBSIndicators(w: $.Writer, value: CCBSIndicators, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80, 0x81, 0x82]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x82);
-    at = "keepCCBS-CallIndicator";
+    at--;
     if (value.keepCCBSCallIndicator !== undefined)
       $.writeNull(w, value.keepCCBSCallIndicator, 0x81);
-    at = "ccbs-Possible";
+    at--;
     if (value.ccbsPossible !== undefined) $.writeNull(w, value.ccbsPossible, 0x80);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$CCBSIndicators(): $.Shape {
   return {
-    name: "CCBS-Indicators",
     kind: "structure",
     fields: [
-      ["ccbs-Possible", { kind: "null" }, 1],
-      ["keepCCBS-CallIndicator", { kind: "null" }, 1],
+      ["ccbs-Possible", $.nullShape, 1],
+      ["keepCCBS-CallIndicator", $.nullShape, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -736,7 +682,7 @@ function read$RoutingInfo(r: $.Reader): RoutingInfo {
         return { kind: "forwardingData", value: read$ForwardingData(r) };
     }
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   throw $.noAlternative(r);
 }
@@ -751,17 +697,16 @@ function write$RoutingInfo(w: $.Writer, value: RoutingInfo): void {
       default:
     }
   } catch (error) {
-    throw $.within(error, value.kind);
+    throw $.inPart(error, value.kind);
   }
   throw $.wrongKind(value, describe$RoutingInfo);
 }
 
 function describe$RoutingInfo(): $.Shape {
   return {
-    name: "RoutingInfo",
     kind: "choice",
     fields: [
-      ["roamingNumber", describe$ISDNAddressString],
+      ["roamingNumber", { kind: "octets", display: "address" }],
       ["forwardingData", describe$ForwardingData],
     ],
   };
@@ -791,20 +736,19 @@ export const ForwardingData: $.Codec<ForwardingData> = /* @__PURE__ */ $.codec(
 function read$ForwardingData(r: $.Reader): ForwardingData {
   const outer = $.enter(r);
   const value = {} as ForwardingData;
-  let at = "";
+  let at = 0;
   try {
-    at = "forwardedToNumber";
     if (r.tag === 0x85) value.forwardedToNumber = $.readOctets(r, 1, 9);
-    at = "forwardedToSubaddress";
+    at++;
     if (r.tag === 0x84) value.forwardedToSubaddress = $.readOctets(r, 1, 21);
-    at = "forwardingOptions";
+    at++;
     if (r.tag === 0x86) value.forwardingOptions = $.readOctets(r, 1, 1);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x87) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x85, 0x84, 0x86, 0x87]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -812,39 +756,37 @@ function read$ForwardingData(r: $.Reader): ForwardingData {
 
 function write$ForwardingData(w: $.Writer, value: ForwardingData, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x85, 0x84, 0x86, 0x87]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x87);
-    at = "forwardingOptions";
+    at--;
     if (value.forwardingOptions !== undefined)
       $.writeOctets(w, value.forwardingOptions, 0x86, 1, 1);
-    at = "forwardedToSubaddress";
+    at--;
     if (value.forwardedToSubaddress !== undefined)
       $.writeOctets(w, value.forwardedToSubaddress, 0x84, 1, 21);
-    at = "forwardedToNumber";
+    at--;
     if (value.forwardedToNumber !== undefined)
       $.writeOctets(w, value.forwardedToNumber, 0x85, 1, 9);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$ForwardingData(): $.Shape {
   return {
-    name: "ForwardingData",
     kind: "structure",
     fields: [
-      ["forwardedToNumber", describe$ISDNAddressString, 1],
-      ["forwardedToSubaddress", describe$ISDNSubaddressString, 1],
-      ["forwardingOptions", describe$ForwardingOptions, 1],
+      ["forwardedToNumber", { kind: "octets", display: "address" }, 1],
+      ["forwardedToSubaddress", $.octetsShape, 1],
+      ["forwardingOptions", $.octetsShape, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -890,43 +832,43 @@ export const ProvideRoamingNumberArg: $.Codec<ProvideRoamingNumberArg> = /* @__P
 function read$ProvideRoamingNumberArg(r: $.Reader): ProvideRoamingNumberArg {
   const outer = $.enter(r);
   const value = {} as ProvideRoamingNumberArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "imsi";
     value.imsi = $.readOctets($.expect(r, 0x80), 3, 8);
-    at = "msc-Number";
+    at++;
     value.mscNumber = $.readOctets($.expect(r, 0x81), 1, 9);
-    at = "msisdn";
+    at++;
     if (r.tag === 0x82) value.msisdn = $.readOctets(r, 1, 9);
-    at = "lmsi";
+    at++;
     if (r.tag === 0x84) value.lmsi = $.readOctets(r, 4, 4);
-    at = "gsm-BearerCapability";
+    at++;
     if (r.tag === 0x85) value.gsmBearerCapability = read$ExternalSignalInfo(r);
-    at = "networkSignalInfo";
+    at++;
     if (r.tag === 0x86) value.networkSignalInfo = read$ExternalSignalInfo(r);
-    at = "suppressionOfAnnouncement";
+    at++;
     if (r.tag === 0x87) value.suppressionOfAnnouncement = $.readNull(r);
-    at = "gmsc-Address";
+    at++;
     if (r.tag === 0x88) value.gmscAddress = $.readOctets(r, 1, 9);
-    at = "callReferenceNumber";
+    at++;
     if (r.tag === 0x89) value.callReferenceNumber = $.readOctets(r, 1, 8);
-    at = "or-Interrogation";
+    at++;
     if (r.tag === 0x8a) value.orInterrogation = $.readNull(r);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x8b) value.extensionContainer = read$ExtensionContainer(r);
+    at++;
     do {
-      at = "alertingPattern";
+      at = 11;
       if (r.tag === 0x8c && value.alertingPattern === undefined)
         value.alertingPattern = $.readOctets(r, 1, 1);
-      at = "ccbs-Call";
+      at++;
       if (r.tag === 0x8d && value.ccbsCall === undefined) value.ccbsCall = $.readNull(r);
-      at = "";
+      at++;
     } while (
       r.tag !== $.END &&
       $.readUnknown(r, value, [0x82, 0x84, 0x85, 0x86, 0x87, 0x88, 0x89, 0x8a, 0x8b, 0x8c, 0x8d])
     );
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -938,72 +880,70 @@ function write$ProvideRoamingNumberArg(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined)
       $.writeUnknown(
         w,
         value.$unknown,
         [0x82, 0x84, 0x85, 0x86, 0x87, 0x88, 0x89, 0x8a, 0x8b, 0x8c, 0x8d],
       );
-    at = "ccbs-Call";
+    at--;
     if (value.ccbsCall !== undefined) $.writeNull(w, value.ccbsCall, 0x8d);
-    at = "alertingPattern";
+    at--;
     if (value.alertingPattern !== undefined) $.writeOctets(w, value.alertingPattern, 0x8c, 1, 1);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x8b);
-    at = "or-Interrogation";
+    at--;
     if (value.orInterrogation !== undefined) $.writeNull(w, value.orInterrogation, 0x8a);
-    at = "callReferenceNumber";
+    at--;
     if (value.callReferenceNumber !== undefined)
       $.writeOctets(w, value.callReferenceNumber, 0x89, 1, 8);
-    at = "gmsc-Address";
+    at--;
     if (value.gmscAddress !== undefined) $.writeOctets(w, value.gmscAddress, 0x88, 1, 9);
-    at = "suppressionOfAnnouncement";
+    at--;
     if (value.suppressionOfAnnouncement !== undefined)
       $.writeNull(w, value.suppressionOfAnnouncement, 0x87);
-    at = "networkSignalInfo";
+    at--;
     if (value.networkSignalInfo !== undefined)
       write$ExternalSignalInfo(w, value.networkSignalInfo, 0x86);
-    at = "gsm-BearerCapability";
+    at--;
     if (value.gsmBearerCapability !== undefined)
       write$ExternalSignalInfo(w, value.gsmBearerCapability, 0x85);
-    at = "lmsi";
+    at--;
     if (value.lmsi !== undefined) $.writeOctets(w, value.lmsi, 0x84, 4, 4);
-    at = "msisdn";
+    at--;
     if (value.msisdn !== undefined) $.writeOctets(w, value.msisdn, 0x82, 1, 9);
-    at = "msc-Number";
+    at--;
     $.writeOctets(w, value.mscNumber, 0x81, 1, 9);
-    at = "imsi";
+    at--;
     $.writeOctets(w, value.imsi, 0x80, 3, 8);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$ProvideRoamingNumberArg(): $.Shape {
   return {
-    name: "ProvideRoamingNumberArg",
     kind: "structure",
     fields: [
-      ["imsi", describe$IMSI],
-      ["msc-Number", describe$ISDNAddressString],
-      ["msisdn", describe$ISDNAddressString, 1],
-      ["lmsi", describe$LMSI, 1],
+      ["imsi", { kind: "octets", display: "digits" }],
+      ["msc-Number", { kind: "octets", display: "address" }],
+      ["msisdn", { kind: "octets", display: "address" }, 1],
+      ["lmsi", $.octetsShape, 1],
       ["gsm-BearerCapability", describe$ExternalSignalInfo, 1],
       ["networkSignalInfo", describe$ExternalSignalInfo, 1],
-      ["suppressionOfAnnouncement", describe$SuppressionOfAnnouncement, 1],
-      ["gmsc-Address", describe$ISDNAddressString, 1],
-      ["callReferenceNumber", describe$CallReferenceNumber, 1],
-      ["or-Interrogation", { kind: "null" }, 1],
+      ["suppressionOfAnnouncement", $.nullShape, 1],
+      ["gmsc-Address", { kind: "octets", display: "address" }, 1],
+      ["callReferenceNumber", $.octetsShape, 1],
+      ["or-Interrogation", $.nullShape, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
-      ["alertingPattern", describe$AlertingPattern, 1],
-      ["ccbs-Call", { kind: "null" }, 1],
+      ["alertingPattern", $.octetsShape, 1],
+      ["ccbs-Call", $.nullShape, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1031,16 +971,15 @@ export const ProvideRoamingNumberRes: $.Codec<ProvideRoamingNumberRes> = /* @__P
 function read$ProvideRoamingNumberRes(r: $.Reader): ProvideRoamingNumberRes {
   const outer = $.enter(r);
   const value = {} as ProvideRoamingNumberRes;
-  let at = "";
+  let at = 0;
   try {
-    at = "roamingNumber";
     value.roamingNumber = $.readOctets($.expect(r, 0x04), 1, 9);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1052,30 +991,28 @@ function write$ProvideRoamingNumberRes(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x10);
-    at = "roamingNumber";
+    at--;
     $.writeOctets(w, value.roamingNumber, 0x04, 1, 9);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$ProvideRoamingNumberRes(): $.Shape {
   return {
-    name: "ProvideRoamingNumberRes",
     kind: "structure",
     fields: [
-      ["roamingNumber", describe$ISDNAddressString],
+      ["roamingNumber", { kind: "octets", display: "address" }],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1111,29 +1048,29 @@ export const ResumeCallHandlingArg: $.Codec<ResumeCallHandlingArg> = /* @__PURE_
 function read$ResumeCallHandlingArg(r: $.Reader): ResumeCallHandlingArg {
   const outer = $.enter(r);
   const value = {} as ResumeCallHandlingArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "callReferenceNumber";
     value.callReferenceNumber = $.readOctets($.expect(r, 0x80), 1, 8);
-    at = "basicServiceGroup";
+    at++;
     value.basicServiceGroup = $.readExplicit($.expect(r, 0x81), $.ANY, read$ExtBasicServiceCode);
-    at = "forwardingData";
+    at++;
     value.forwardingData = read$ForwardingData($.expect(r, 0x82));
-    at = "imsi";
+    at++;
     value.imsi = $.readOctets($.expect(r, 0x83), 3, 8);
-    at = "cug-CheckInfo";
+    at++;
     if (r.tag === 0x84) value.cugCheckInfo = read$CUGCheckInfo(r);
-    at = "o-CSI";
+    at++;
     if (r.tag === 0x85) value.oCSI = read$OCSI(r);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x87) value.extensionContainer = read$ExtensionContainer(r);
+    at++;
     do {
-      at = "ccbs-Possible";
+      at = 7;
       if (r.tag === 0x88 && value.ccbsPossible === undefined) value.ccbsPossible = $.readNull(r);
-      at = "";
+      at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x84, 0x85, 0x87, 0x88]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1141,48 +1078,46 @@ function read$ResumeCallHandlingArg(r: $.Reader): ResumeCallHandlingArg {
 
 function write$ResumeCallHandlingArg(w: $.Writer, value: ResumeCallHandlingArg, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x84, 0x85, 0x87, 0x88]);
-    at = "ccbs-Possible";
+    at--;
     if (value.ccbsPossible !== undefined) $.writeNull(w, value.ccbsPossible, 0x88);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x87);
-    at = "o-CSI";
+    at--;
     if (value.oCSI !== undefined) write$OCSI(w, value.oCSI, 0x85);
-    at = "cug-CheckInfo";
+    at--;
     if (value.cugCheckInfo !== undefined) write$CUGCheckInfo(w, value.cugCheckInfo, 0x84);
-    at = "imsi";
+    at--;
     $.writeOctets(w, value.imsi, 0x83, 3, 8);
-    at = "forwardingData";
+    at--;
     write$ForwardingData(w, value.forwardingData, 0x82);
-    at = "basicServiceGroup";
+    at--;
     $.writeExplicit(w, value.basicServiceGroup, 0x81, $.ANY, write$ExtBasicServiceCode);
-    at = "callReferenceNumber";
+    at--;
     $.writeOctets(w, value.callReferenceNumber, 0x80, 1, 8);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$ResumeCallHandlingArg(): $.Shape {
   return {
-    name: "ResumeCallHandlingArg",
     kind: "structure",
     fields: [
-      ["callReferenceNumber", describe$CallReferenceNumber],
+      ["callReferenceNumber", $.octetsShape],
       ["basicServiceGroup", describe$ExtBasicServiceCode],
       ["forwardingData", describe$ForwardingData],
-      ["imsi", describe$IMSI],
+      ["imsi", { kind: "octets", display: "digits" }],
       ["cug-CheckInfo", describe$CUGCheckInfo, 1],
       ["o-CSI", describe$OCSI, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
-      ["ccbs-Possible", { kind: "null" }, 1],
+      ["ccbs-Possible", $.nullShape, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1208,14 +1143,13 @@ export const ResumeCallHandlingRes: $.Codec<ResumeCallHandlingRes> = /* @__PURE_
 function read$ResumeCallHandlingRes(r: $.Reader): ResumeCallHandlingRes {
   const outer = $.enter(r);
   const value = {} as ResumeCallHandlingRes;
-  let at = "";
+  let at = 0;
   try {
-    at = "extensionContainer";
     if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1223,25 +1157,22 @@ function read$ResumeCallHandlingRes(r: $.Reader): ResumeCallHandlingRes {
 
 function write$ResumeCallHandlingRes(w: $.Writer, value: ResumeCallHandlingRes, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x10);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$ResumeCallHandlingRes(): $.Shape {
   return {
-    name: "ResumeCallHandlingRes",
     kind: "structure",
-    fields: [["extensionContainer", describe$ExtensionContainer, 1]],
-    extensible: true,
+    fields: [["extensionContainer", describe$ExtensionContainer, 1], $.unknownField],
   };
 }
 
@@ -1271,18 +1202,17 @@ export const CamelInfo: $.Codec<CamelInfo> = /* @__PURE__ */ $.codec(
 function read$CamelInfo(r: $.Reader): CamelInfo {
   const outer = $.enter(r);
   const value = {} as CamelInfo;
-  let at = "";
+  let at = 0;
   try {
-    at = "supportedCamelPhases";
     value.supportedCamelPhases = $.readBits($.expect(r, 0x03), 1, 16);
-    at = "suppress-T-CSI";
+    at++;
     if (r.tag === 0x05) value.suppressTCSI = $.readNull(r);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x05, 0x10]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1290,33 +1220,31 @@ function read$CamelInfo(r: $.Reader): CamelInfo {
 
 function write$CamelInfo(w: $.Writer, value: CamelInfo, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x05, 0x10]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x10);
-    at = "suppress-T-CSI";
+    at--;
     if (value.suppressTCSI !== undefined) $.writeNull(w, value.suppressTCSI, 0x05);
-    at = "supportedCamelPhases";
+    at--;
     $.writeBits(w, value.supportedCamelPhases, 0x03, 1, 16);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$CamelInfo(): $.Shape {
   return {
-    name: "CamelInfo",
     kind: "structure",
     fields: [
       ["supportedCamelPhases", describe$SupportedCamelPhases],
-      ["suppress-T-CSI", { kind: "null" }, 1],
+      ["suppress-T-CSI", $.nullShape, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1358,7 +1286,7 @@ function read$ExtendedRoutingInfo(r: $.Reader): ExtendedRoutingInfo {
         return { kind: "camelRoutingInfo", value: read$CamelRoutingInfo(r) };
     }
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   throw $.noAlternative(r);
 }
@@ -1373,14 +1301,13 @@ function write$ExtendedRoutingInfo(w: $.Writer, value: ExtendedRoutingInfo): voi
       default:
     }
   } catch (error) {
-    throw $.within(error, value.kind);
+    throw $.inPart(error, value.kind);
   }
   throw $.wrongKind(value, describe$ExtendedRoutingInfo);
 }
 
 function describe$ExtendedRoutingInfo(): $.Shape {
   return {
-    name: "ExtendedRoutingInfo",
     kind: "choice",
     fields: [
       ["routingInfo", describe$RoutingInfo],
@@ -1411,18 +1338,17 @@ export const CamelRoutingInfo: $.Codec<CamelRoutingInfo> = /* @__PURE__ */ $.cod
 function read$CamelRoutingInfo(r: $.Reader): CamelRoutingInfo {
   const outer = $.enter(r);
   const value = {} as CamelRoutingInfo;
-  let at = "";
+  let at = 0;
   try {
-    at = "forwardingData";
     if (r.tag === 0x10) value.forwardingData = read$ForwardingData(r);
-    at = "gmscCamelSubscriptionInfo";
+    at++;
     value.gmscCamelSubscriptionInfo = read$GmscCamelSubscriptionInfo($.expect(r, 0x80));
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x81) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x81]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1430,33 +1356,31 @@ function read$CamelRoutingInfo(r: $.Reader): CamelRoutingInfo {
 
 function write$CamelRoutingInfo(w: $.Writer, value: CamelRoutingInfo, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x81]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x81);
-    at = "gmscCamelSubscriptionInfo";
+    at--;
     write$GmscCamelSubscriptionInfo(w, value.gmscCamelSubscriptionInfo, 0x80);
-    at = "forwardingData";
+    at--;
     if (value.forwardingData !== undefined) write$ForwardingData(w, value.forwardingData, 0x10);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$CamelRoutingInfo(): $.Shape {
   return {
-    name: "CamelRoutingInfo",
     kind: "structure",
     fields: [
       ["forwardingData", describe$ForwardingData, 1],
       ["gmscCamelSubscriptionInfo", describe$GmscCamelSubscriptionInfo],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1487,18 +1411,17 @@ export const GmscCamelSubscriptionInfo: $.Codec<GmscCamelSubscriptionInfo> =
 function read$GmscCamelSubscriptionInfo(r: $.Reader): GmscCamelSubscriptionInfo {
   const outer = $.enter(r);
   const value = {} as GmscCamelSubscriptionInfo;
-  let at = "";
+  let at = 0;
   try {
-    at = "t-CSI";
     if (r.tag === 0x80) value.tCSI = read$TCSI(r);
-    at = "o-CSI";
+    at++;
     if (r.tag === 0x81) value.oCSI = read$OCSI(r);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x82) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81, 0x82]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1510,33 +1433,31 @@ function write$GmscCamelSubscriptionInfo(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80, 0x81, 0x82]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x82);
-    at = "o-CSI";
+    at--;
     if (value.oCSI !== undefined) write$OCSI(w, value.oCSI, 0x81);
-    at = "t-CSI";
+    at--;
     if (value.tCSI !== undefined) write$TCSI(w, value.tCSI, 0x80);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$GmscCamelSubscriptionInfo(): $.Shape {
   return {
-    name: "GmscCamelSubscriptionInfo",
     kind: "structure",
     fields: [
       ["t-CSI", describe$TCSI, 1],
       ["o-CSI", describe$OCSI, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1562,20 +1483,20 @@ export const TCSI: $.Codec<TCSI> = /* @__PURE__ */ $.codec(
 function read$TCSI(r: $.Reader): TCSI {
   const outer = $.enter(r);
   const value = {} as TCSI;
-  let at = "";
+  let at = 0;
   try {
-    at = "t-BcsmCamelTDPDataList";
     value.tBcsmCamelTDPDataList = read$TBcsmCamelTDPDataList($.expect(r, 0x10));
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
+    at++;
     do {
-      at = "camelCapabilityHandling";
+      at = 2;
       if (r.tag === 0x80 && value.camelCapabilityHandling === undefined)
         value.camelCapabilityHandling = $.readInteger(r, 1, 16);
-      at = "";
+      at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x10, 0x80]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1583,34 +1504,32 @@ function read$TCSI(r: $.Reader): TCSI {
 
 function write$TCSI(w: $.Writer, value: TCSI, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10, 0x80]);
-    at = "camelCapabilityHandling";
+    at--;
     if (value.camelCapabilityHandling !== undefined)
       $.writeInteger(w, value.camelCapabilityHandling, 0x80, 1, 16);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x10);
-    at = "t-BcsmCamelTDPDataList";
+    at--;
     write$TBcsmCamelTDPDataList(w, value.tBcsmCamelTDPDataList, 0x10);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$TCSI(): $.Shape {
   return {
-    name: "T-CSI",
     kind: "structure",
     fields: [
       ["t-BcsmCamelTDPDataList", describe$TBcsmCamelTDPDataList],
       ["extensionContainer", describe$ExtensionContainer, 1],
-      ["camelCapabilityHandling", describe$CamelCapabilityHandling, 1],
+      ["camelCapabilityHandling", $.integerShape, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1638,7 +1557,7 @@ function write$TBcsmCamelTDPDataList(w: $.Writer, value: TBcsmCamelTDPDataList, 
 }
 
 function describe$TBcsmCamelTDPDataList(): $.Shape {
-  return { name: "T-BcsmCamelTDPDataList", kind: "list", of: describe$TBcsmCamelTDPData };
+  return { kind: "list", of: describe$TBcsmCamelTDPData };
 }
 
 /** `T-BcsmCamelTDPData` in MAP-CH-DataTypes, GSM 09.02 Release 98 draft. */
@@ -1667,28 +1586,27 @@ export const TBcsmCamelTDPData: $.Codec<TBcsmCamelTDPData> = /* @__PURE__ */ $.c
 function read$TBcsmCamelTDPData(r: $.Reader): TBcsmCamelTDPData {
   const outer = $.enter(r);
   const value = {} as TBcsmCamelTDPData;
-  let at = "";
+  let at = 0;
   try {
-    at = "t-BcsmTriggerDetectionPoint";
     value.tBcsmTriggerDetectionPoint = $.readExtensibleEnumerated(
       $.expect(r, 0x0a),
       items$TBcsmTriggerDetectionPoint,
     );
-    at = "serviceKey";
+    at++;
     value.serviceKey = $.readInteger($.expect(r, 0x02), 0, 2147483647);
-    at = "gsmSCF-Address";
+    at++;
     value.gsmSCFAddress = $.readOctets($.expect(r, 0x80), 1, 9);
-    at = "defaultCallHandling";
+    at++;
     value.defaultCallHandling = $.readExtensibleEnumerated(
       $.expect(r, 0x81),
       items$DefaultCallHandling,
     );
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x82) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x82]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1696,44 +1614,37 @@ function read$TBcsmCamelTDPData(r: $.Reader): TBcsmCamelTDPData {
 
 function write$TBcsmCamelTDPData(w: $.Writer, value: TBcsmCamelTDPData, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x82]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x82);
-    at = "defaultCallHandling";
-    $.writeExtensibleEnumerated(w, value.defaultCallHandling, 0x81, items$DefaultCallHandling);
-    at = "gsmSCF-Address";
+    at--;
+    $.writeEnumerated(w, value.defaultCallHandling, 0x81, items$DefaultCallHandling);
+    at--;
     $.writeOctets(w, value.gsmSCFAddress, 0x80, 1, 9);
-    at = "serviceKey";
+    at--;
     $.writeInteger(w, value.serviceKey, 0x02, 0, 2147483647);
-    at = "t-BcsmTriggerDetectionPoint";
-    $.writeExtensibleEnumerated(
-      w,
-      value.tBcsmTriggerDetectionPoint,
-      0x0a,
-      items$TBcsmTriggerDetectionPoint,
-    );
+    at--;
+    $.writeEnumerated(w, value.tBcsmTriggerDetectionPoint, 0x0a, items$TBcsmTriggerDetectionPoint);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$TBcsmCamelTDPData(): $.Shape {
   return {
-    name: "T-BcsmCamelTDPData",
     kind: "structure",
     fields: [
-      ["t-BcsmTriggerDetectionPoint", describe$TBcsmTriggerDetectionPoint],
-      ["serviceKey", describe$ServiceKey],
-      ["gsmSCF-Address", describe$ISDNAddressString],
-      ["defaultCallHandling", describe$DefaultCallHandling],
+      ["t-BcsmTriggerDetectionPoint", items$TBcsmTriggerDetectionPoint],
+      ["serviceKey", $.integerShape],
+      ["gsmSCF-Address", { kind: "octets", display: "address" }],
+      ["defaultCallHandling", items$DefaultCallHandling],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1752,22 +1663,13 @@ export const TBcsmTriggerDetectionPoint: $.NamedCodec<
     "T-BcsmTriggerDetectionPoint",
     0x0a,
     (r) => $.readExtensibleEnumerated(r, items$TBcsmTriggerDetectionPoint),
-    (w, value, tag) => $.writeExtensibleEnumerated(w, value, tag, items$TBcsmTriggerDetectionPoint),
-    describe$TBcsmTriggerDetectionPoint,
+    (w, value, tag) => $.writeEnumerated(w, value, tag, items$TBcsmTriggerDetectionPoint),
+    () => items$TBcsmTriggerDetectionPoint,
   ),
 );
 
 const items$TBcsmTriggerDetectionPoint: $.Enumeration<TBcsmTriggerDetectionPoint & string> =
-  /* @__PURE__ */ $.enumeration({ termAttemptAuthorized: 12 });
-
-function describe$TBcsmTriggerDetectionPoint(): $.Shape {
-  return {
-    name: "T-BcsmTriggerDetectionPoint",
-    kind: "enumerated",
-    items: items$TBcsmTriggerDetectionPoint.items,
-    extensible: true,
-  };
-}
+  /* @__PURE__ */ $.enumeration({ termAttemptAuthorized: 12 }, true);
 
 /** `ProvideSIWFSNumberArg` in MAP-CH-DataTypes, GSM 09.02 Release 98 draft. */
 export interface ProvideSIWFSNumberArg {
@@ -1801,28 +1703,27 @@ export const ProvideSIWFSNumberArg: $.Codec<ProvideSIWFSNumberArg> = /* @__PURE_
 function read$ProvideSIWFSNumberArg(r: $.Reader): ProvideSIWFSNumberArg {
   const outer = $.enter(r);
   const value = {} as ProvideSIWFSNumberArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "gsm-BearerCapability";
     value.gsmBearerCapability = read$ExternalSignalInfo($.expect(r, 0x80));
-    at = "isdn-BearerCapability";
+    at++;
     value.isdnBearerCapability = read$ExternalSignalInfo($.expect(r, 0x81));
-    at = "call-Direction";
+    at++;
     value.callDirection = $.readOctets($.expect(r, 0x82), 1, 1);
-    at = "b-Subscriber-Address";
+    at++;
     value.bSubscriberAddress = $.readOctets($.expect(r, 0x83), 1, 9);
-    at = "chosenChannel";
+    at++;
     value.chosenChannel = read$ExternalSignalInfo($.expect(r, 0x84));
-    at = "lowerLayerCompatibility";
+    at++;
     if (r.tag === 0x85) value.lowerLayerCompatibility = read$ExternalSignalInfo(r);
-    at = "highLayerCompatibility";
+    at++;
     if (r.tag === 0x86) value.highLayerCompatibility = read$ExternalSignalInfo(r);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x87) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x85, 0x86, 0x87]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1830,50 +1731,48 @@ function read$ProvideSIWFSNumberArg(r: $.Reader): ProvideSIWFSNumberArg {
 
 function write$ProvideSIWFSNumberArg(w: $.Writer, value: ProvideSIWFSNumberArg, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x85, 0x86, 0x87]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x87);
-    at = "highLayerCompatibility";
+    at--;
     if (value.highLayerCompatibility !== undefined)
       write$ExternalSignalInfo(w, value.highLayerCompatibility, 0x86);
-    at = "lowerLayerCompatibility";
+    at--;
     if (value.lowerLayerCompatibility !== undefined)
       write$ExternalSignalInfo(w, value.lowerLayerCompatibility, 0x85);
-    at = "chosenChannel";
+    at--;
     write$ExternalSignalInfo(w, value.chosenChannel, 0x84);
-    at = "b-Subscriber-Address";
+    at--;
     $.writeOctets(w, value.bSubscriberAddress, 0x83, 1, 9);
-    at = "call-Direction";
+    at--;
     $.writeOctets(w, value.callDirection, 0x82, 1, 1);
-    at = "isdn-BearerCapability";
+    at--;
     write$ExternalSignalInfo(w, value.isdnBearerCapability, 0x81);
-    at = "gsm-BearerCapability";
+    at--;
     write$ExternalSignalInfo(w, value.gsmBearerCapability, 0x80);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$ProvideSIWFSNumberArg(): $.Shape {
   return {
-    name: "ProvideSIWFSNumberArg",
     kind: "structure",
     fields: [
       ["gsm-BearerCapability", describe$ExternalSignalInfo],
       ["isdn-BearerCapability", describe$ExternalSignalInfo],
-      ["call-Direction", describe$CallDirection],
-      ["b-Subscriber-Address", describe$ISDNAddressString],
+      ["call-Direction", $.octetsShape],
+      ["b-Subscriber-Address", { kind: "octets", display: "address" }],
       ["chosenChannel", describe$ExternalSignalInfo],
       ["lowerLayerCompatibility", describe$ExternalSignalInfo, 1],
       ["highLayerCompatibility", describe$ExternalSignalInfo, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1889,12 +1788,8 @@ export const CallDirection: $.Codec<CallDirection> = /* @__PURE__ */ $.codec(
   0x04,
   (r) => $.readOctets(r, 1, 1),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 1),
-  describe$CallDirection,
+  $.octetsShape,
 );
-
-function describe$CallDirection(): $.Shape {
-  return { name: "CallDirection", kind: "octets" };
-}
 
 /**
  * `ProvideSIWFSNumberRes` in MAP-CH-DataTypes, GSM 09.02 Release 98 draft.
@@ -1920,16 +1815,15 @@ export const ProvideSIWFSNumberRes: $.Codec<ProvideSIWFSNumberRes> = /* @__PURE_
 function read$ProvideSIWFSNumberRes(r: $.Reader): ProvideSIWFSNumberRes {
   const outer = $.enter(r);
   const value = {} as ProvideSIWFSNumberRes;
-  let at = "";
+  let at = 0;
   try {
-    at = "sIWFSNumber";
     value.sIWFSNumber = $.readOctets($.expect(r, 0x80), 1, 9);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x81) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x81]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1937,30 +1831,28 @@ function read$ProvideSIWFSNumberRes(r: $.Reader): ProvideSIWFSNumberRes {
 
 function write$ProvideSIWFSNumberRes(w: $.Writer, value: ProvideSIWFSNumberRes, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x81]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x81);
-    at = "sIWFSNumber";
+    at--;
     $.writeOctets(w, value.sIWFSNumber, 0x80, 1, 9);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$ProvideSIWFSNumberRes(): $.Shape {
   return {
-    name: "ProvideSIWFSNumberRes",
     kind: "structure",
     fields: [
-      ["sIWFSNumber", describe$ISDNAddressString],
+      ["sIWFSNumber", { kind: "octets", display: "address" }],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1986,18 +1878,17 @@ export const SIWFSSignallingModifyArg: $.Codec<SIWFSSignallingModifyArg> = /* @_
 function read$SIWFSSignallingModifyArg(r: $.Reader): SIWFSSignallingModifyArg {
   const outer = $.enter(r);
   const value = {} as SIWFSSignallingModifyArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "channelType";
     if (r.tag === 0x80) value.channelType = read$ExternalSignalInfo(r);
-    at = "chosenChannel";
+    at++;
     if (r.tag === 0x81) value.chosenChannel = read$ExternalSignalInfo(r);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x82) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81, 0x82]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -2009,33 +1900,31 @@ function write$SIWFSSignallingModifyArg(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80, 0x81, 0x82]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x82);
-    at = "chosenChannel";
+    at--;
     if (value.chosenChannel !== undefined) write$ExternalSignalInfo(w, value.chosenChannel, 0x81);
-    at = "channelType";
+    at--;
     if (value.channelType !== undefined) write$ExternalSignalInfo(w, value.channelType, 0x80);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$SIWFSSignallingModifyArg(): $.Shape {
   return {
-    name: "SIWFSSignallingModifyArg",
     kind: "structure",
     fields: [
       ["channelType", describe$ExternalSignalInfo, 1],
       ["chosenChannel", describe$ExternalSignalInfo, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -2063,16 +1952,15 @@ export const SIWFSSignallingModifyRes: $.Codec<SIWFSSignallingModifyRes> = /* @_
 function read$SIWFSSignallingModifyRes(r: $.Reader): SIWFSSignallingModifyRes {
   const outer = $.enter(r);
   const value = {} as SIWFSSignallingModifyRes;
-  let at = "";
+  let at = 0;
   try {
-    at = "chosenChannel";
     if (r.tag === 0x80) value.chosenChannel = read$ExternalSignalInfo(r);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x81) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -2084,30 +1972,28 @@ function write$SIWFSSignallingModifyRes(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80, 0x81]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x81);
-    at = "chosenChannel";
+    at--;
     if (value.chosenChannel !== undefined) write$ExternalSignalInfo(w, value.chosenChannel, 0x80);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$SIWFSSignallingModifyRes(): $.Shape {
   return {
-    name: "SIWFSSignallingModifyRes",
     kind: "structure",
     fields: [
       ["chosenChannel", describe$ExternalSignalInfo, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -2135,20 +2021,19 @@ export const SetReportingStateArg: $.Codec<SetReportingStateArg> = /* @__PURE__ 
 function read$SetReportingStateArg(r: $.Reader): SetReportingStateArg {
   const outer = $.enter(r);
   const value = {} as SetReportingStateArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "imsi";
     if (r.tag === 0x80) value.imsi = $.readOctets(r, 3, 8);
-    at = "lmsi";
+    at++;
     if (r.tag === 0x81) value.lmsi = $.readOctets(r, 4, 4);
-    at = "ccbs-Monitoring";
+    at++;
     if (r.tag === 0x82) value.ccbsMonitoring = $.readExtensibleEnumerated(r, items$ReportingState);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x83) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81, 0x82, 0x83]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -2156,37 +2041,35 @@ function read$SetReportingStateArg(r: $.Reader): SetReportingStateArg {
 
 function write$SetReportingStateArg(w: $.Writer, value: SetReportingStateArg, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80, 0x81, 0x82, 0x83]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x83);
-    at = "ccbs-Monitoring";
+    at--;
     if (value.ccbsMonitoring !== undefined)
-      $.writeExtensibleEnumerated(w, value.ccbsMonitoring, 0x82, items$ReportingState);
-    at = "lmsi";
+      $.writeEnumerated(w, value.ccbsMonitoring, 0x82, items$ReportingState);
+    at--;
     if (value.lmsi !== undefined) $.writeOctets(w, value.lmsi, 0x81, 4, 4);
-    at = "imsi";
+    at--;
     if (value.imsi !== undefined) $.writeOctets(w, value.imsi, 0x80, 3, 8);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$SetReportingStateArg(): $.Shape {
   return {
-    name: "SetReportingStateArg",
     kind: "structure",
     fields: [
-      ["imsi", describe$IMSI, 1],
-      ["lmsi", describe$LMSI, 1],
-      ["ccbs-Monitoring", describe$ReportingState, 1],
+      ["imsi", { kind: "octets", display: "digits" }, 1],
+      ["lmsi", $.octetsShape, 1],
+      ["ccbs-Monitoring", items$ReportingState, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -2203,24 +2086,15 @@ export const ReportingState: $.NamedCodec<ReportingState, ReportingState & strin
       "ReportingState",
       0x0a,
       (r) => $.readExtensibleEnumerated(r, items$ReportingState),
-      (w, value, tag) => $.writeExtensibleEnumerated(w, value, tag, items$ReportingState),
-      describe$ReportingState,
+      (w, value, tag) => $.writeEnumerated(w, value, tag, items$ReportingState),
+      () => items$ReportingState,
     ),
   );
 
-const items$ReportingState: $.Enumeration<ReportingState & string> = /* @__PURE__ */ $.enumeration({
-  stopMonitoring: 0,
-  startMonitoring: 1,
-});
-
-function describe$ReportingState(): $.Shape {
-  return {
-    name: "ReportingState",
-    kind: "enumerated",
-    items: items$ReportingState.items,
-    extensible: true,
-  };
-}
+const items$ReportingState: $.Enumeration<ReportingState & string> = /* @__PURE__ */ $.enumeration(
+  { stopMonitoring: 0, startMonitoring: 1 },
+  true,
+);
 
 /**
  * `SetReportingStateRes` in MAP-CH-DataTypes, GSM 09.02 Release 98 draft.
@@ -2246,17 +2120,16 @@ export const SetReportingStateRes: $.Codec<SetReportingStateRes> = /* @__PURE__ 
 function read$SetReportingStateRes(r: $.Reader): SetReportingStateRes {
   const outer = $.enter(r);
   const value = {} as SetReportingStateRes;
-  let at = "";
+  let at = 0;
   try {
-    at = "ccbs-SubscriberStatus";
     if (r.tag === 0x80)
       value.ccbsSubscriberStatus = $.readExtensibleEnumerated(r, items$CCBSSubscriberStatus);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x81) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -2264,31 +2137,29 @@ function read$SetReportingStateRes(r: $.Reader): SetReportingStateRes {
 
 function write$SetReportingStateRes(w: $.Writer, value: SetReportingStateRes, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80, 0x81]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x81);
-    at = "ccbs-SubscriberStatus";
+    at--;
     if (value.ccbsSubscriberStatus !== undefined)
-      $.writeExtensibleEnumerated(w, value.ccbsSubscriberStatus, 0x80, items$CCBSSubscriberStatus);
+      $.writeEnumerated(w, value.ccbsSubscriberStatus, 0x80, items$CCBSSubscriberStatus);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$SetReportingStateRes(): $.Shape {
   return {
-    name: "SetReportingStateRes",
     kind: "structure",
     fields: [
-      ["ccbs-SubscriberStatus", describe$CCBSSubscriberStatus, 1],
+      ["ccbs-SubscriberStatus", items$CCBSSubscriberStatus, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -2307,22 +2178,13 @@ export const CCBSSubscriberStatus: $.NamedCodec<
     "CCBS-SubscriberStatus",
     0x0a,
     (r) => $.readExtensibleEnumerated(r, items$CCBSSubscriberStatus),
-    (w, value, tag) => $.writeExtensibleEnumerated(w, value, tag, items$CCBSSubscriberStatus),
-    describe$CCBSSubscriberStatus,
+    (w, value, tag) => $.writeEnumerated(w, value, tag, items$CCBSSubscriberStatus),
+    () => items$CCBSSubscriberStatus,
   ),
 );
 
 const items$CCBSSubscriberStatus: $.Enumeration<CCBSSubscriberStatus & string> =
-  /* @__PURE__ */ $.enumeration({ ccbsNotIdle: 0, ccbsIdle: 1, ccbsNotReachable: 2 });
-
-function describe$CCBSSubscriberStatus(): $.Shape {
-  return {
-    name: "CCBS-SubscriberStatus",
-    kind: "enumerated",
-    items: items$CCBSSubscriberStatus.items,
-    extensible: true,
-  };
-}
+  /* @__PURE__ */ $.enumeration({ ccbsNotIdle: 0, ccbsIdle: 1, ccbsNotReachable: 2 }, true);
 
 /** `StatusReportArg` in MAP-CH-DataTypes, GSM 09.02 Release 98 draft. */
 export interface StatusReportArg {
@@ -2348,20 +2210,19 @@ export const StatusReportArg: $.Codec<StatusReportArg> = /* @__PURE__ */ $.codec
 function read$StatusReportArg(r: $.Reader): StatusReportArg {
   const outer = $.enter(r);
   const value = {} as StatusReportArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "imsi";
     value.imsi = $.readOctets($.expect(r, 0x80), 3, 8);
-    at = "eventReportData";
-    if (r.tag === 0x81) value.eventReportData = read$EventReportData(r);
-    at = "callReportdata";
+    at++;
+    if (r.tag === 0x81) value.eventReportData = read$SetReportingStateRes(r);
+    at++;
     if (r.tag === 0x82) value.callReportdata = read$CallReportData(r);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x83) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x81, 0x82, 0x83]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -2369,36 +2230,35 @@ function read$StatusReportArg(r: $.Reader): StatusReportArg {
 
 function write$StatusReportArg(w: $.Writer, value: StatusReportArg, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x81, 0x82, 0x83]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x83);
-    at = "callReportdata";
+    at--;
     if (value.callReportdata !== undefined) write$CallReportData(w, value.callReportdata, 0x82);
-    at = "eventReportData";
-    if (value.eventReportData !== undefined) write$EventReportData(w, value.eventReportData, 0x81);
-    at = "imsi";
+    at--;
+    if (value.eventReportData !== undefined)
+      write$SetReportingStateRes(w, value.eventReportData, 0x81);
+    at--;
     $.writeOctets(w, value.imsi, 0x80, 3, 8);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$StatusReportArg(): $.Shape {
   return {
-    name: "StatusReportArg",
     kind: "structure",
     fields: [
-      ["imsi", describe$IMSI],
-      ["eventReportData", describe$EventReportData, 1],
+      ["imsi", { kind: "octets", display: "digits" }],
+      ["eventReportData", describe$SetReportingStateRes, 1],
       ["callReportdata", describe$CallReportData, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -2418,59 +2278,10 @@ export interface EventReportData {
 export const EventReportData: $.Codec<EventReportData> = /* @__PURE__ */ $.codec(
   "EventReportData",
   0x10,
-  read$EventReportData,
-  write$EventReportData,
-  describe$EventReportData,
+  read$SetReportingStateRes,
+  write$SetReportingStateRes,
+  describe$SetReportingStateRes,
 );
-
-function read$EventReportData(r: $.Reader): EventReportData {
-  const outer = $.enter(r);
-  const value = {} as EventReportData;
-  let at = "";
-  try {
-    at = "ccbs-SubscriberStatus";
-    if (r.tag === 0x80)
-      value.ccbsSubscriberStatus = $.readExtensibleEnumerated(r, items$CCBSSubscriberStatus);
-    at = "extensionContainer";
-    if (r.tag === 0x81) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
-    while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81]));
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.leave(r, outer);
-  return value;
-}
-
-function write$EventReportData(w: $.Writer, value: EventReportData, tag: number): void {
-  const mark = $.openStructure(w, value);
-  let at = "";
-  try {
-    at = "$unknown";
-    if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80, 0x81]);
-    at = "extensionContainer";
-    if (value.extensionContainer !== undefined)
-      write$ExtensionContainer(w, value.extensionContainer, 0x81);
-    at = "ccbs-SubscriberStatus";
-    if (value.ccbsSubscriberStatus !== undefined)
-      $.writeExtensibleEnumerated(w, value.ccbsSubscriberStatus, 0x80, items$CCBSSubscriberStatus);
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.close(w, mark, tag);
-}
-
-function describe$EventReportData(): $.Shape {
-  return {
-    name: "EventReportData",
-    kind: "structure",
-    fields: [
-      ["ccbs-SubscriberStatus", describe$CCBSSubscriberStatus, 1],
-      ["extensionContainer", describe$ExtensionContainer, 1],
-    ],
-    extensible: true,
-  };
-}
 
 /** `CallReportData` in MAP-CH-DataTypes, GSM 09.02 Release 98 draft. */
 export interface CallReportData {
@@ -2494,18 +2305,17 @@ export const CallReportData: $.Codec<CallReportData> = /* @__PURE__ */ $.codec(
 function read$CallReportData(r: $.Reader): CallReportData {
   const outer = $.enter(r);
   const value = {} as CallReportData;
-  let at = "";
+  let at = 0;
   try {
-    at = "monitoringMode";
     if (r.tag === 0x80) value.monitoringMode = $.readExtensibleEnumerated(r, items$MonitoringMode);
-    at = "callOutcome";
+    at++;
     if (r.tag === 0x81) value.callOutcome = $.readExtensibleEnumerated(r, items$CallOutcome);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x82) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81, 0x82]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -2513,35 +2323,33 @@ function read$CallReportData(r: $.Reader): CallReportData {
 
 function write$CallReportData(w: $.Writer, value: CallReportData, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80, 0x81, 0x82]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x82);
-    at = "callOutcome";
+    at--;
     if (value.callOutcome !== undefined)
-      $.writeExtensibleEnumerated(w, value.callOutcome, 0x81, items$CallOutcome);
-    at = "monitoringMode";
+      $.writeEnumerated(w, value.callOutcome, 0x81, items$CallOutcome);
+    at--;
     if (value.monitoringMode !== undefined)
-      $.writeExtensibleEnumerated(w, value.monitoringMode, 0x80, items$MonitoringMode);
+      $.writeEnumerated(w, value.monitoringMode, 0x80, items$MonitoringMode);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$CallReportData(): $.Shape {
   return {
-    name: "CallReportData",
     kind: "structure",
     fields: [
-      ["monitoringMode", describe$MonitoringMode, 1],
-      ["callOutcome", describe$CallOutcome, 1],
+      ["monitoringMode", items$MonitoringMode, 1],
+      ["callOutcome", items$CallOutcome, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -2558,24 +2366,15 @@ export const MonitoringMode: $.NamedCodec<MonitoringMode, MonitoringMode & strin
       "MonitoringMode",
       0x0a,
       (r) => $.readExtensibleEnumerated(r, items$MonitoringMode),
-      (w, value, tag) => $.writeExtensibleEnumerated(w, value, tag, items$MonitoringMode),
-      describe$MonitoringMode,
+      (w, value, tag) => $.writeEnumerated(w, value, tag, items$MonitoringMode),
+      () => items$MonitoringMode,
     ),
   );
 
-const items$MonitoringMode: $.Enumeration<MonitoringMode & string> = /* @__PURE__ */ $.enumeration({
-  "a-side": 0,
-  "b-side": 1,
-});
-
-function describe$MonitoringMode(): $.Shape {
-  return {
-    name: "MonitoringMode",
-    kind: "enumerated",
-    items: items$MonitoringMode.items,
-    extensible: true,
-  };
-}
+const items$MonitoringMode: $.Enumeration<MonitoringMode & string> = /* @__PURE__ */ $.enumeration(
+  { "a-side": 0, "b-side": 1 },
+  true,
+);
 
 /**
  * `CallOutcome` in MAP-CH-DataTypes, GSM 09.02 Release 98 draft.
@@ -2590,25 +2389,15 @@ export const CallOutcome: $.NamedCodec<CallOutcome, CallOutcome & string> =
       "CallOutcome",
       0x0a,
       (r) => $.readExtensibleEnumerated(r, items$CallOutcome),
-      (w, value, tag) => $.writeExtensibleEnumerated(w, value, tag, items$CallOutcome),
-      describe$CallOutcome,
+      (w, value, tag) => $.writeEnumerated(w, value, tag, items$CallOutcome),
+      () => items$CallOutcome,
     ),
   );
 
-const items$CallOutcome: $.Enumeration<CallOutcome & string> = /* @__PURE__ */ $.enumeration({
-  success: 0,
-  failure: 1,
-  busy: 2,
-});
-
-function describe$CallOutcome(): $.Shape {
-  return {
-    name: "CallOutcome",
-    kind: "enumerated",
-    items: items$CallOutcome.items,
-    extensible: true,
-  };
-}
+const items$CallOutcome: $.Enumeration<CallOutcome & string> = /* @__PURE__ */ $.enumeration(
+  { success: 0, failure: 1, busy: 2 },
+  true,
+);
 
 /**
  * `StatusReportRes` in MAP-CH-DataTypes, GSM 09.02 Release 98 draft.
@@ -2632,14 +2421,13 @@ export const StatusReportRes: $.Codec<StatusReportRes> = /* @__PURE__ */ $.codec
 function read$StatusReportRes(r: $.Reader): StatusReportRes {
   const outer = $.enter(r);
   const value = {} as StatusReportRes;
-  let at = "";
+  let at = 0;
   try {
-    at = "extensionContainer";
     if (r.tag === 0x80) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -2647,25 +2435,22 @@ function read$StatusReportRes(r: $.Reader): StatusReportRes {
 
 function write$StatusReportRes(w: $.Writer, value: StatusReportRes, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x80);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$StatusReportRes(): $.Shape {
   return {
-    name: "StatusReportRes",
     kind: "structure",
-    fields: [["extensionContainer", describe$ExtensionContainer, 1]],
-    extensible: true,
+    fields: [["extensionContainer", describe$ExtensionContainer, 1], $.unknownField],
   };
 }
 
@@ -2699,26 +2484,25 @@ export const RemoteUserFreeArg: $.Codec<RemoteUserFreeArg> = /* @__PURE__ */ $.c
 function read$RemoteUserFreeArg(r: $.Reader): RemoteUserFreeArg {
   const outer = $.enter(r);
   const value = {} as RemoteUserFreeArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "imsi";
     value.imsi = $.readOctets($.expect(r, 0x80), 3, 8);
-    at = "callInfo";
+    at++;
     value.callInfo = read$ExternalSignalInfo($.expect(r, 0x81));
-    at = "ccbs-Feature";
+    at++;
     value.ccbsFeature = read$CCBSFeature($.expect(r, 0x82));
-    at = "translatedB-Number";
+    at++;
     value.translatedBNumber = $.readOctets($.expect(r, 0x83), 1, 9);
-    at = "replaceB-Number";
+    at++;
     if (r.tag === 0x84) value.replaceBNumber = $.readNull(r);
-    at = "alertingPattern";
+    at++;
     if (r.tag === 0x85) value.alertingPattern = $.readOctets(r, 1, 1);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x86) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x84, 0x85, 0x86]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -2726,45 +2510,43 @@ function read$RemoteUserFreeArg(r: $.Reader): RemoteUserFreeArg {
 
 function write$RemoteUserFreeArg(w: $.Writer, value: RemoteUserFreeArg, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x84, 0x85, 0x86]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x86);
-    at = "alertingPattern";
+    at--;
     if (value.alertingPattern !== undefined) $.writeOctets(w, value.alertingPattern, 0x85, 1, 1);
-    at = "replaceB-Number";
+    at--;
     if (value.replaceBNumber !== undefined) $.writeNull(w, value.replaceBNumber, 0x84);
-    at = "translatedB-Number";
+    at--;
     $.writeOctets(w, value.translatedBNumber, 0x83, 1, 9);
-    at = "ccbs-Feature";
+    at--;
     write$CCBSFeature(w, value.ccbsFeature, 0x82);
-    at = "callInfo";
+    at--;
     write$ExternalSignalInfo(w, value.callInfo, 0x81);
-    at = "imsi";
+    at--;
     $.writeOctets(w, value.imsi, 0x80, 3, 8);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$RemoteUserFreeArg(): $.Shape {
   return {
-    name: "RemoteUserFreeArg",
     kind: "structure",
     fields: [
-      ["imsi", describe$IMSI],
+      ["imsi", { kind: "octets", display: "digits" }],
       ["callInfo", describe$ExternalSignalInfo],
       ["ccbs-Feature", describe$CCBSFeature],
-      ["translatedB-Number", describe$ISDNAddressString],
-      ["replaceB-Number", { kind: "null" }, 1],
-      ["alertingPattern", describe$AlertingPattern, 1],
+      ["translatedB-Number", { kind: "octets", display: "address" }],
+      ["replaceB-Number", $.nullShape, 1],
+      ["alertingPattern", $.octetsShape, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -2792,16 +2574,15 @@ export const RemoteUserFreeRes: $.Codec<RemoteUserFreeRes> = /* @__PURE__ */ $.c
 function read$RemoteUserFreeRes(r: $.Reader): RemoteUserFreeRes {
   const outer = $.enter(r);
   const value = {} as RemoteUserFreeRes;
-  let at = "";
+  let at = 0;
   try {
-    at = "ruf-Outcome";
     value.rufOutcome = $.readExtensibleEnumerated($.expect(r, 0x80), items$RUFOutcome);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x81) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x81]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -2809,30 +2590,28 @@ function read$RemoteUserFreeRes(r: $.Reader): RemoteUserFreeRes {
 
 function write$RemoteUserFreeRes(w: $.Writer, value: RemoteUserFreeRes, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x81]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x81);
-    at = "ruf-Outcome";
-    $.writeExtensibleEnumerated(w, value.rufOutcome, 0x80, items$RUFOutcome);
+    at--;
+    $.writeEnumerated(w, value.rufOutcome, 0x80, items$RUFOutcome);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$RemoteUserFreeRes(): $.Shape {
   return {
-    name: "RemoteUserFreeRes",
     kind: "structure",
     fields: [
-      ["ruf-Outcome", describe$RUFOutcome],
+      ["ruf-Outcome", items$RUFOutcome],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -2856,25 +2635,19 @@ export const RUFOutcome: $.NamedCodec<RUFOutcome, RUFOutcome & string> =
       "RUF-Outcome",
       0x0a,
       (r) => $.readExtensibleEnumerated(r, items$RUFOutcome),
-      (w, value, tag) => $.writeExtensibleEnumerated(w, value, tag, items$RUFOutcome),
-      describe$RUFOutcome,
+      (w, value, tag) => $.writeEnumerated(w, value, tag, items$RUFOutcome),
+      () => items$RUFOutcome,
     ),
   );
 
-const items$RUFOutcome: $.Enumeration<RUFOutcome & string> = /* @__PURE__ */ $.enumeration({
-  accepted: 0,
-  rejected: 1,
-  noResponseFromFreeMS: 2,
-  noResponseFromBusyMS: 3,
-  udubFromFreeMS: 4,
-  udubFromBusyMS: 5,
-});
-
-function describe$RUFOutcome(): $.Shape {
-  return {
-    name: "RUF-Outcome",
-    kind: "enumerated",
-    items: items$RUFOutcome.items,
-    extensible: true,
-  };
-}
+const items$RUFOutcome: $.Enumeration<RUFOutcome & string> = /* @__PURE__ */ $.enumeration(
+  {
+    accepted: 0,
+    rejected: 1,
+    noResponseFromFreeMS: 2,
+    noResponseFromBusyMS: 3,
+    udubFromFreeMS: 4,
+    udubFromBusyMS: 5,
+  },
+  true,
+);

@@ -6,8 +6,6 @@ import {
   type NetworkResource,
   type SignalInfo,
   describe$BasicServiceCode,
-  describe$NetworkResource,
-  describe$SignalInfo,
   items$NetworkResource,
   read$BasicServiceCode,
   write$BasicServiceCode,
@@ -18,8 +16,8 @@ import {
   read$ExtensionContainer,
   write$ExtensionContainer,
 } from "./MAP-ExtensionDataTypes.js";
-import { type SSCode, describe$SSCode } from "./MAP-SS-Code.js";
-import { type SSStatus, describe$SSStatus } from "./MAP-SS-DataTypes.js";
+import type { SSCode } from "./MAP-SS-Code.js";
+import type { SSStatus } from "./MAP-SS-DataTypes.js";
 
 /**
  * `RoamingNotAllowedParam` in MAP-ER-DataTypes, GSM 09.02 Release 98 draft.
@@ -45,19 +43,18 @@ export const RoamingNotAllowedParam: $.Codec<RoamingNotAllowedParam> = /* @__PUR
 function read$RoamingNotAllowedParam(r: $.Reader): RoamingNotAllowedParam {
   const outer = $.enter(r);
   const value = {} as RoamingNotAllowedParam;
-  let at = "";
+  let at = 0;
   try {
-    at = "roamingNotAllowedCause";
     value.roamingNotAllowedCause = $.readEnumerated(
       $.expect(r, 0x0a),
       items$RoamingNotAllowedCause,
     );
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -69,30 +66,28 @@ function write$RoamingNotAllowedParam(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x10);
-    at = "roamingNotAllowedCause";
+    at--;
     $.writeEnumerated(w, value.roamingNotAllowedCause, 0x0a, items$RoamingNotAllowedCause);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$RoamingNotAllowedParam(): $.Shape {
   return {
-    name: "RoamingNotAllowedParam",
     kind: "structure",
     fields: [
-      ["roamingNotAllowedCause", describe$RoamingNotAllowedCause],
+      ["roamingNotAllowedCause", items$RoamingNotAllowedCause],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -112,20 +107,12 @@ export const RoamingNotAllowedCause: $.NamedCodec<
     0x0a,
     (r) => $.readEnumerated(r, items$RoamingNotAllowedCause),
     (w, value, tag) => $.writeEnumerated(w, value, tag, items$RoamingNotAllowedCause),
-    describe$RoamingNotAllowedCause,
+    () => items$RoamingNotAllowedCause,
   ),
 );
 
 const items$RoamingNotAllowedCause: $.Enumeration<RoamingNotAllowedCause & string> =
   /* @__PURE__ */ $.enumeration({ plmnRoamingNotAllowed: 0, operatorDeterminedBarring: 3 });
-
-function describe$RoamingNotAllowedCause(): $.Shape {
-  return {
-    name: "RoamingNotAllowedCause",
-    kind: "enumerated",
-    items: items$RoamingNotAllowedCause.items,
-  };
-}
 
 /**
  * `CallBarredParam` in MAP-ER-DataTypes, GSM 09.02 Release 98 draft.
@@ -164,7 +151,7 @@ function read$CallBarredParam(r: $.Reader): CallBarredParam {
         return { kind: "extensibleCallBarredParam", value: read$ExtensibleCallBarredParam(r) };
     }
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   throw $.noAlternative(r);
 }
@@ -179,17 +166,16 @@ function write$CallBarredParam(w: $.Writer, value: CallBarredParam): void {
       default:
     }
   } catch (error) {
-    throw $.within(error, value.kind);
+    throw $.inPart(error, value.kind);
   }
   throw $.wrongKind(value, describe$CallBarredParam);
 }
 
 function describe$CallBarredParam(): $.Shape {
   return {
-    name: "CallBarredParam",
     kind: "choice",
     fields: [
-      ["callBarringCause", describe$CallBarringCause],
+      ["callBarringCause", items$CallBarringCause],
       ["extensibleCallBarredParam", describe$ExtensibleCallBarredParam],
     ],
   };
@@ -209,16 +195,12 @@ export const CallBarringCause: $.NamedCodec<CallBarringCause, CallBarringCause &
       0x0a,
       (r) => $.readEnumerated(r, items$CallBarringCause),
       (w, value, tag) => $.writeEnumerated(w, value, tag, items$CallBarringCause),
-      describe$CallBarringCause,
+      () => items$CallBarringCause,
     ),
   );
 
 const items$CallBarringCause: $.Enumeration<CallBarringCause & string> =
   /* @__PURE__ */ $.enumeration({ barringServiceActive: 0, operatorBarring: 1 });
-
-function describe$CallBarringCause(): $.Shape {
-  return { name: "CallBarringCause", kind: "enumerated", items: items$CallBarringCause.items };
-}
 
 /** `ExtensibleCallBarredParam` in MAP-ER-DataTypes, GSM 09.02 Release 98 draft. */
 export interface ExtensibleCallBarredParam {
@@ -243,20 +225,20 @@ export const ExtensibleCallBarredParam: $.Codec<ExtensibleCallBarredParam> =
 function read$ExtensibleCallBarredParam(r: $.Reader): ExtensibleCallBarredParam {
   const outer = $.enter(r);
   const value = {} as ExtensibleCallBarredParam;
-  let at = "";
+  let at = 0;
   try {
-    at = "callBarringCause";
     if (r.tag === 0x0a) value.callBarringCause = $.readEnumerated(r, items$CallBarringCause);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
+    at++;
     do {
-      at = "unauthorisedMessageOriginator";
+      at = 2;
       if (r.tag === 0x81 && value.unauthorisedMessageOriginator === undefined)
         value.unauthorisedMessageOriginator = $.readNull(r);
-      at = "";
+      at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x0a, 0x10, 0x81]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -268,35 +250,33 @@ function write$ExtensibleCallBarredParam(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x0a, 0x10, 0x81]);
-    at = "unauthorisedMessageOriginator";
+    at--;
     if (value.unauthorisedMessageOriginator !== undefined)
       $.writeNull(w, value.unauthorisedMessageOriginator, 0x81);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x10);
-    at = "callBarringCause";
+    at--;
     if (value.callBarringCause !== undefined)
       $.writeEnumerated(w, value.callBarringCause, 0x0a, items$CallBarringCause);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$ExtensibleCallBarredParam(): $.Shape {
   return {
-    name: "ExtensibleCallBarredParam",
     kind: "structure",
     fields: [
-      ["callBarringCause", describe$CallBarringCause, 1],
+      ["callBarringCause", items$CallBarringCause, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
-      ["unauthorisedMessageOriginator", { kind: "null" }, 1],
+      ["unauthorisedMessageOriginator", $.nullShape, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -324,16 +304,15 @@ export const CUGRejectParam: $.Codec<CUGRejectParam> = /* @__PURE__ */ $.codec(
 function read$CUGRejectParam(r: $.Reader): CUGRejectParam {
   const outer = $.enter(r);
   const value = {} as CUGRejectParam;
-  let at = "";
+  let at = 0;
   try {
-    at = "cug-RejectCause";
     if (r.tag === 0x0a) value.cugRejectCause = $.readEnumerated(r, items$CUGRejectCause);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x0a, 0x10]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -341,31 +320,29 @@ function read$CUGRejectParam(r: $.Reader): CUGRejectParam {
 
 function write$CUGRejectParam(w: $.Writer, value: CUGRejectParam, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x0a, 0x10]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x10);
-    at = "cug-RejectCause";
+    at--;
     if (value.cugRejectCause !== undefined)
       $.writeEnumerated(w, value.cugRejectCause, 0x0a, items$CUGRejectCause);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$CUGRejectParam(): $.Shape {
   return {
-    name: "CUG-RejectParam",
     kind: "structure",
     fields: [
-      ["cug-RejectCause", describe$CUGRejectCause, 1],
+      ["cug-RejectCause", items$CUGRejectCause, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -383,7 +360,7 @@ export const CUGRejectCause: $.NamedCodec<CUGRejectCause, CUGRejectCause & strin
       0x0a,
       (r) => $.readEnumerated(r, items$CUGRejectCause),
       (w, value, tag) => $.writeEnumerated(w, value, tag, items$CUGRejectCause),
-      describe$CUGRejectCause,
+      () => items$CUGRejectCause,
     ),
   );
 
@@ -393,10 +370,6 @@ const items$CUGRejectCause: $.Enumeration<CUGRejectCause & string> = /* @__PURE_
   "requestedBasicServiceViolatesCUG-Constraints": 5,
   "calledPartySS-InteractionViolation": 7,
 });
-
-function describe$CUGRejectCause(): $.Shape {
-  return { name: "CUG-RejectCause", kind: "enumerated", items: items$CUGRejectCause.items };
-}
 
 /**
  * `SS-IncompatibilityCause` in MAP-ER-DataTypes, GSM 09.02 Release 98 draft.
@@ -424,18 +397,17 @@ export const SSIncompatibilityCause: $.Codec<SSIncompatibilityCause> = /* @__PUR
 function read$SSIncompatibilityCause(r: $.Reader): SSIncompatibilityCause {
   const outer = $.enter(r);
   const value = {} as SSIncompatibilityCause;
-  let at = "";
+  let at = 0;
   try {
-    at = "ss-Code";
     if (r.tag === 0x81) value.ssCode = $.readOctets(r, 1, 1);
-    at = "basicService";
+    at++;
     if (r.tag === 0x82 || r.tag === 0x83) value.basicService = read$BasicServiceCode(r);
-    at = "ss-Status";
+    at++;
     if (r.tag === 0x84) value.ssStatus = $.readOctets(r, 1, 1);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x81, 0x82, 0x83, 0x84]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -447,32 +419,30 @@ function write$SSIncompatibilityCause(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x81, 0x82, 0x83, 0x84]);
-    at = "ss-Status";
+    at--;
     if (value.ssStatus !== undefined) $.writeOctets(w, value.ssStatus, 0x84, 1, 1);
-    at = "basicService";
+    at--;
     if (value.basicService !== undefined) write$BasicServiceCode(w, value.basicService);
-    at = "ss-Code";
+    at--;
     if (value.ssCode !== undefined) $.writeOctets(w, value.ssCode, 0x81, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$SSIncompatibilityCause(): $.Shape {
   return {
-    name: "SS-IncompatibilityCause",
     kind: "structure",
     fields: [
-      ["ss-Code", describe$SSCode, 1],
+      ["ss-Code", $.octetsShape, 1],
       ["basicService", describe$BasicServiceCode, 1],
-      ["ss-Status", describe$SSStatus, 1],
+      ["ss-Status", { kind: "octets", display: "ssStatus" }, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -492,20 +462,12 @@ export const PWRegistrationFailureCause: $.NamedCodec<
     0x0a,
     (r) => $.readEnumerated(r, items$PWRegistrationFailureCause),
     (w, value, tag) => $.writeEnumerated(w, value, tag, items$PWRegistrationFailureCause),
-    describe$PWRegistrationFailureCause,
+    () => items$PWRegistrationFailureCause,
   ),
 );
 
 const items$PWRegistrationFailureCause: $.Enumeration<PWRegistrationFailureCause & string> =
   /* @__PURE__ */ $.enumeration({ undetermined: 0, invalidFormat: 1, newPasswordsMismatch: 2 });
-
-function describe$PWRegistrationFailureCause(): $.Shape {
-  return {
-    name: "PW-RegistrationFailureCause",
-    kind: "enumerated",
-    items: items$PWRegistrationFailureCause.items,
-  };
-}
 
 /** `SM-EnumeratedDeliveryFailureCause` in MAP-ER-DataTypes, GSM 09.02 Release 98 draft. */
 export type SMEnumeratedDeliveryFailureCause =
@@ -526,7 +488,7 @@ export const SMEnumeratedDeliveryFailureCause: $.NamedCodec<
     0x0a,
     (r) => $.readEnumerated(r, items$SMEnumeratedDeliveryFailureCause),
     (w, value, tag) => $.writeEnumerated(w, value, tag, items$SMEnumeratedDeliveryFailureCause),
-    describe$SMEnumeratedDeliveryFailureCause,
+    () => items$SMEnumeratedDeliveryFailureCause,
   ),
 );
 
@@ -541,14 +503,6 @@ const items$SMEnumeratedDeliveryFailureCause: $.Enumeration<
   "invalidSME-Address": 5,
   "subscriberNotSC-Subscriber": 6,
 });
-
-function describe$SMEnumeratedDeliveryFailureCause(): $.Shape {
-  return {
-    name: "SM-EnumeratedDeliveryFailureCause",
-    kind: "enumerated",
-    items: items$SMEnumeratedDeliveryFailureCause.items,
-  };
-}
 
 /** `SM-DeliveryFailureCause` in MAP-ER-DataTypes, GSM 09.02 Release 98 draft. */
 export interface SMDeliveryFailureCause {
@@ -572,21 +526,20 @@ export const SMDeliveryFailureCause: $.Codec<SMDeliveryFailureCause> = /* @__PUR
 function read$SMDeliveryFailureCause(r: $.Reader): SMDeliveryFailureCause {
   const outer = $.enter(r);
   const value = {} as SMDeliveryFailureCause;
-  let at = "";
+  let at = 0;
   try {
-    at = "sm-EnumeratedDeliveryFailureCause";
     value.smEnumeratedDeliveryFailureCause = $.readEnumerated(
       $.expect(r, 0x0a),
       items$SMEnumeratedDeliveryFailureCause,
     );
-    at = "diagnosticInfo";
+    at++;
     if (r.tag === 0x04) value.diagnosticInfo = $.readOctets(r, 1, 200);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x04, 0x10]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -598,16 +551,15 @@ function write$SMDeliveryFailureCause(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x04, 0x10]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x10);
-    at = "diagnosticInfo";
+    at--;
     if (value.diagnosticInfo !== undefined) $.writeOctets(w, value.diagnosticInfo, 0x04, 1, 200);
-    at = "sm-EnumeratedDeliveryFailureCause";
+    at--;
     $.writeEnumerated(
       w,
       value.smEnumeratedDeliveryFailureCause,
@@ -615,21 +567,20 @@ function write$SMDeliveryFailureCause(
       items$SMEnumeratedDeliveryFailureCause,
     );
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$SMDeliveryFailureCause(): $.Shape {
   return {
-    name: "SM-DeliveryFailureCause",
     kind: "structure",
     fields: [
-      ["sm-EnumeratedDeliveryFailureCause", describe$SMEnumeratedDeliveryFailureCause],
-      ["diagnosticInfo", describe$SignalInfo, 1],
+      ["sm-EnumeratedDeliveryFailureCause", items$SMEnumeratedDeliveryFailureCause],
+      ["diagnosticInfo", $.octetsShape, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -655,20 +606,20 @@ export const AbsentSubscriberSMParam: $.Codec<AbsentSubscriberSMParam> = /* @__P
 function read$AbsentSubscriberSMParam(r: $.Reader): AbsentSubscriberSMParam {
   const outer = $.enter(r);
   const value = {} as AbsentSubscriberSMParam;
-  let at = "";
+  let at = 0;
   try {
-    at = "absentSubscriberDiagnosticSM";
     if (r.tag === 0x02) value.absentSubscriberDiagnosticSM = $.readInteger(r, 0, 255);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
+    at++;
     do {
-      at = "additionalAbsentSubscriberDiagnosticSM";
+      at = 2;
       if (r.tag === 0x80 && value.additionalAbsentSubscriberDiagnosticSM === undefined)
         value.additionalAbsentSubscriberDiagnosticSM = $.readInteger(r, 0, 255);
-      at = "";
+      at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x02, 0x10, 0x80]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -680,35 +631,33 @@ function write$AbsentSubscriberSMParam(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x02, 0x10, 0x80]);
-    at = "additionalAbsentSubscriberDiagnosticSM";
+    at--;
     if (value.additionalAbsentSubscriberDiagnosticSM !== undefined)
       $.writeInteger(w, value.additionalAbsentSubscriberDiagnosticSM, 0x80, 0, 255);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x10);
-    at = "absentSubscriberDiagnosticSM";
+    at--;
     if (value.absentSubscriberDiagnosticSM !== undefined)
       $.writeInteger(w, value.absentSubscriberDiagnosticSM, 0x02, 0, 255);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$AbsentSubscriberSMParam(): $.Shape {
   return {
-    name: "AbsentSubscriberSM-Param",
     kind: "structure",
     fields: [
-      ["absentSubscriberDiagnosticSM", describe$AbsentSubscriberDiagnosticSM, 1],
+      ["absentSubscriberDiagnosticSM", $.integerShape, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
-      ["additionalAbsentSubscriberDiagnosticSM", describe$AbsentSubscriberDiagnosticSM, 1],
+      ["additionalAbsentSubscriberDiagnosticSM", $.integerShape, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -725,12 +674,8 @@ export const AbsentSubscriberDiagnosticSM: $.Codec<AbsentSubscriberDiagnosticSM>
     0x02,
     (r) => $.readInteger(r, 0, 255),
     (w, value, tag) => $.writeInteger(w, value, tag, 0, 255),
-    describe$AbsentSubscriberDiagnosticSM,
+    $.integerShape,
   );
-
-export function describe$AbsentSubscriberDiagnosticSM(): $.Shape {
-  return { name: "AbsentSubscriberDiagnosticSM", kind: "integer" };
-}
 
 /**
  * `SystemFailureParam` in MAP-ER-DataTypes, GSM 09.02 Release 98 draft.
@@ -772,7 +717,7 @@ function read$SystemFailureParam(r: $.Reader): SystemFailureParam {
         };
     }
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   throw $.noAlternative(r);
 }
@@ -787,17 +732,16 @@ function write$SystemFailureParam(w: $.Writer, value: SystemFailureParam): void 
       default:
     }
   } catch (error) {
-    throw $.within(error, value.kind);
+    throw $.inPart(error, value.kind);
   }
   throw $.wrongKind(value, describe$SystemFailureParam);
 }
 
 function describe$SystemFailureParam(): $.Shape {
   return {
-    name: "SystemFailureParam",
     kind: "choice",
     fields: [
-      ["networkResource", describe$NetworkResource],
+      ["networkResource", items$NetworkResource],
       ["extensibleSystemFailureParam", describe$ExtensibleSystemFailureParam],
     ],
   };
@@ -828,16 +772,15 @@ export const ExtensibleSystemFailureParam: $.Codec<ExtensibleSystemFailureParam>
 function read$ExtensibleSystemFailureParam(r: $.Reader): ExtensibleSystemFailureParam {
   const outer = $.enter(r);
   const value = {} as ExtensibleSystemFailureParam;
-  let at = "";
+  let at = 0;
   try {
-    at = "networkResource";
     if (r.tag === 0x0a) value.networkResource = $.readEnumerated(r, items$NetworkResource);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x0a, 0x10]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -849,31 +792,29 @@ function write$ExtensibleSystemFailureParam(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x0a, 0x10]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x10);
-    at = "networkResource";
+    at--;
     if (value.networkResource !== undefined)
       $.writeEnumerated(w, value.networkResource, 0x0a, items$NetworkResource);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$ExtensibleSystemFailureParam(): $.Shape {
   return {
-    name: "ExtensibleSystemFailureParam",
     kind: "structure",
     fields: [
-      ["networkResource", describe$NetworkResource, 1],
+      ["networkResource", items$NetworkResource, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -899,14 +840,13 @@ export const DataMissingParam: $.Codec<DataMissingParam> = /* @__PURE__ */ $.cod
 function read$DataMissingParam(r: $.Reader): DataMissingParam {
   const outer = $.enter(r);
   const value = {} as DataMissingParam;
-  let at = "";
+  let at = 0;
   try {
-    at = "extensionContainer";
     if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -914,25 +854,22 @@ function read$DataMissingParam(r: $.Reader): DataMissingParam {
 
 function write$DataMissingParam(w: $.Writer, value: DataMissingParam, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x10);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$DataMissingParam(): $.Shape {
   return {
-    name: "DataMissingParam",
     kind: "structure",
-    fields: [["extensionContainer", describe$ExtensionContainer, 1]],
-    extensible: true,
+    fields: [["extensionContainer", describe$ExtensionContainer, 1], $.unknownField],
   };
 }
 
@@ -950,50 +887,10 @@ export interface UnexpectedDataParam {
 export const UnexpectedDataParam: $.Codec<UnexpectedDataParam> = /* @__PURE__ */ $.codec(
   "UnexpectedDataParam",
   0x10,
-  read$UnexpectedDataParam,
-  write$UnexpectedDataParam,
-  describe$UnexpectedDataParam,
+  read$DataMissingParam,
+  write$DataMissingParam,
+  describe$DataMissingParam,
 );
-
-function read$UnexpectedDataParam(r: $.Reader): UnexpectedDataParam {
-  const outer = $.enter(r);
-  const value = {} as UnexpectedDataParam;
-  let at = "";
-  try {
-    at = "extensionContainer";
-    if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
-    while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.leave(r, outer);
-  return value;
-}
-
-function write$UnexpectedDataParam(w: $.Writer, value: UnexpectedDataParam, tag: number): void {
-  const mark = $.openStructure(w, value);
-  let at = "";
-  try {
-    at = "$unknown";
-    if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10]);
-    at = "extensionContainer";
-    if (value.extensionContainer !== undefined)
-      write$ExtensionContainer(w, value.extensionContainer, 0x10);
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.close(w, mark, tag);
-}
-
-function describe$UnexpectedDataParam(): $.Shape {
-  return {
-    name: "UnexpectedDataParam",
-    kind: "structure",
-    fields: [["extensionContainer", describe$ExtensionContainer, 1]],
-    extensible: true,
-  };
-}
 
 /**
  * `FacilityNotSupParam` in MAP-ER-DataTypes, GSM 09.02 Release 98 draft.
@@ -1009,50 +906,10 @@ export interface FacilityNotSupParam {
 export const FacilityNotSupParam: $.Codec<FacilityNotSupParam> = /* @__PURE__ */ $.codec(
   "FacilityNotSupParam",
   0x10,
-  read$FacilityNotSupParam,
-  write$FacilityNotSupParam,
-  describe$FacilityNotSupParam,
+  read$DataMissingParam,
+  write$DataMissingParam,
+  describe$DataMissingParam,
 );
-
-function read$FacilityNotSupParam(r: $.Reader): FacilityNotSupParam {
-  const outer = $.enter(r);
-  const value = {} as FacilityNotSupParam;
-  let at = "";
-  try {
-    at = "extensionContainer";
-    if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
-    while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.leave(r, outer);
-  return value;
-}
-
-function write$FacilityNotSupParam(w: $.Writer, value: FacilityNotSupParam, tag: number): void {
-  const mark = $.openStructure(w, value);
-  let at = "";
-  try {
-    at = "$unknown";
-    if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10]);
-    at = "extensionContainer";
-    if (value.extensionContainer !== undefined)
-      write$ExtensionContainer(w, value.extensionContainer, 0x10);
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.close(w, mark, tag);
-}
-
-function describe$FacilityNotSupParam(): $.Shape {
-  return {
-    name: "FacilityNotSupParam",
-    kind: "structure",
-    fields: [["extensionContainer", describe$ExtensionContainer, 1]],
-    extensible: true,
-  };
-}
 
 /**
  * `OR-NotAllowedParam` in MAP-ER-DataTypes, GSM 09.02 Release 98 draft.
@@ -1068,50 +925,10 @@ export interface ORNotAllowedParam {
 export const ORNotAllowedParam: $.Codec<ORNotAllowedParam> = /* @__PURE__ */ $.codec(
   "OR-NotAllowedParam",
   0x10,
-  read$ORNotAllowedParam,
-  write$ORNotAllowedParam,
-  describe$ORNotAllowedParam,
+  read$DataMissingParam,
+  write$DataMissingParam,
+  describe$DataMissingParam,
 );
-
-function read$ORNotAllowedParam(r: $.Reader): ORNotAllowedParam {
-  const outer = $.enter(r);
-  const value = {} as ORNotAllowedParam;
-  let at = "";
-  try {
-    at = "extensionContainer";
-    if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
-    while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.leave(r, outer);
-  return value;
-}
-
-function write$ORNotAllowedParam(w: $.Writer, value: ORNotAllowedParam, tag: number): void {
-  const mark = $.openStructure(w, value);
-  let at = "";
-  try {
-    at = "$unknown";
-    if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10]);
-    at = "extensionContainer";
-    if (value.extensionContainer !== undefined)
-      write$ExtensionContainer(w, value.extensionContainer, 0x10);
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.close(w, mark, tag);
-}
-
-function describe$ORNotAllowedParam(): $.Shape {
-  return {
-    name: "OR-NotAllowedParam",
-    kind: "structure",
-    fields: [["extensionContainer", describe$ExtensionContainer, 1]],
-    extensible: true,
-  };
-}
 
 /**
  * `UnknownSubscriberParam` in MAP-ER-DataTypes, GSM 09.02 Release 98 draft.
@@ -1137,21 +954,21 @@ export const UnknownSubscriberParam: $.Codec<UnknownSubscriberParam> = /* @__PUR
 function read$UnknownSubscriberParam(r: $.Reader): UnknownSubscriberParam {
   const outer = $.enter(r);
   const value = {} as UnknownSubscriberParam;
-  let at = "";
+  let at = 0;
   try {
-    at = "extensionContainer";
     if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
+    at++;
     do {
-      at = "unknownSubscriberDiagnostic";
+      at = 1;
       if (r.tag === 0x0a && value.unknownSubscriberDiagnostic === undefined)
         value.unknownSubscriberDiagnostic = $.readExtensibleEnumerated(
           r,
           items$UnknownSubscriberDiagnostic,
         );
-      at = "";
+      at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x10, 0x0a]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1163,36 +980,34 @@ function write$UnknownSubscriberParam(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10, 0x0a]);
-    at = "unknownSubscriberDiagnostic";
+    at--;
     if (value.unknownSubscriberDiagnostic !== undefined)
-      $.writeExtensibleEnumerated(
+      $.writeEnumerated(
         w,
         value.unknownSubscriberDiagnostic,
         0x0a,
         items$UnknownSubscriberDiagnostic,
       );
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x10);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$UnknownSubscriberParam(): $.Shape {
   return {
-    name: "UnknownSubscriberParam",
     kind: "structure",
     fields: [
       ["extensionContainer", describe$ExtensionContainer, 1],
-      ["unknownSubscriberDiagnostic", describe$UnknownSubscriberDiagnostic, 1],
+      ["unknownSubscriberDiagnostic", items$UnknownSubscriberDiagnostic, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1211,23 +1026,13 @@ export const UnknownSubscriberDiagnostic: $.NamedCodec<
     "UnknownSubscriberDiagnostic",
     0x0a,
     (r) => $.readExtensibleEnumerated(r, items$UnknownSubscriberDiagnostic),
-    (w, value, tag) =>
-      $.writeExtensibleEnumerated(w, value, tag, items$UnknownSubscriberDiagnostic),
-    describe$UnknownSubscriberDiagnostic,
+    (w, value, tag) => $.writeEnumerated(w, value, tag, items$UnknownSubscriberDiagnostic),
+    () => items$UnknownSubscriberDiagnostic,
   ),
 );
 
 const items$UnknownSubscriberDiagnostic: $.Enumeration<UnknownSubscriberDiagnostic & string> =
-  /* @__PURE__ */ $.enumeration({ imsiUnknown: 0, gprsSubscriptionUnknown: 1 });
-
-function describe$UnknownSubscriberDiagnostic(): $.Shape {
-  return {
-    name: "UnknownSubscriberDiagnostic",
-    kind: "enumerated",
-    items: items$UnknownSubscriberDiagnostic.items,
-    extensible: true,
-  };
-}
+  /* @__PURE__ */ $.enumeration({ imsiUnknown: 0, gprsSubscriptionUnknown: 1 }, true);
 
 /**
  * `NumberChangedParam` in MAP-ER-DataTypes, GSM 09.02 Release 98 draft.
@@ -1243,50 +1048,10 @@ export interface NumberChangedParam {
 export const NumberChangedParam: $.Codec<NumberChangedParam> = /* @__PURE__ */ $.codec(
   "NumberChangedParam",
   0x10,
-  read$NumberChangedParam,
-  write$NumberChangedParam,
-  describe$NumberChangedParam,
+  read$DataMissingParam,
+  write$DataMissingParam,
+  describe$DataMissingParam,
 );
-
-function read$NumberChangedParam(r: $.Reader): NumberChangedParam {
-  const outer = $.enter(r);
-  const value = {} as NumberChangedParam;
-  let at = "";
-  try {
-    at = "extensionContainer";
-    if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
-    while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.leave(r, outer);
-  return value;
-}
-
-function write$NumberChangedParam(w: $.Writer, value: NumberChangedParam, tag: number): void {
-  const mark = $.openStructure(w, value);
-  let at = "";
-  try {
-    at = "$unknown";
-    if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10]);
-    at = "extensionContainer";
-    if (value.extensionContainer !== undefined)
-      write$ExtensionContainer(w, value.extensionContainer, 0x10);
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.close(w, mark, tag);
-}
-
-function describe$NumberChangedParam(): $.Shape {
-  return {
-    name: "NumberChangedParam",
-    kind: "structure",
-    fields: [["extensionContainer", describe$ExtensionContainer, 1]],
-    extensible: true,
-  };
-}
 
 /**
  * `UnidentifiedSubParam` in MAP-ER-DataTypes, GSM 09.02 Release 98 draft.
@@ -1302,50 +1067,10 @@ export interface UnidentifiedSubParam {
 export const UnidentifiedSubParam: $.Codec<UnidentifiedSubParam> = /* @__PURE__ */ $.codec(
   "UnidentifiedSubParam",
   0x10,
-  read$UnidentifiedSubParam,
-  write$UnidentifiedSubParam,
-  describe$UnidentifiedSubParam,
+  read$DataMissingParam,
+  write$DataMissingParam,
+  describe$DataMissingParam,
 );
-
-function read$UnidentifiedSubParam(r: $.Reader): UnidentifiedSubParam {
-  const outer = $.enter(r);
-  const value = {} as UnidentifiedSubParam;
-  let at = "";
-  try {
-    at = "extensionContainer";
-    if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
-    while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.leave(r, outer);
-  return value;
-}
-
-function write$UnidentifiedSubParam(w: $.Writer, value: UnidentifiedSubParam, tag: number): void {
-  const mark = $.openStructure(w, value);
-  let at = "";
-  try {
-    at = "$unknown";
-    if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10]);
-    at = "extensionContainer";
-    if (value.extensionContainer !== undefined)
-      write$ExtensionContainer(w, value.extensionContainer, 0x10);
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.close(w, mark, tag);
-}
-
-function describe$UnidentifiedSubParam(): $.Shape {
-  return {
-    name: "UnidentifiedSubParam",
-    kind: "structure",
-    fields: [["extensionContainer", describe$ExtensionContainer, 1]],
-    extensible: true,
-  };
-}
 
 /**
  * `IllegalSubscriberParam` in MAP-ER-DataTypes, GSM 09.02 Release 98 draft.
@@ -1361,54 +1086,10 @@ export interface IllegalSubscriberParam {
 export const IllegalSubscriberParam: $.Codec<IllegalSubscriberParam> = /* @__PURE__ */ $.codec(
   "IllegalSubscriberParam",
   0x10,
-  read$IllegalSubscriberParam,
-  write$IllegalSubscriberParam,
-  describe$IllegalSubscriberParam,
+  read$DataMissingParam,
+  write$DataMissingParam,
+  describe$DataMissingParam,
 );
-
-function read$IllegalSubscriberParam(r: $.Reader): IllegalSubscriberParam {
-  const outer = $.enter(r);
-  const value = {} as IllegalSubscriberParam;
-  let at = "";
-  try {
-    at = "extensionContainer";
-    if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
-    while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.leave(r, outer);
-  return value;
-}
-
-function write$IllegalSubscriberParam(
-  w: $.Writer,
-  value: IllegalSubscriberParam,
-  tag: number,
-): void {
-  const mark = $.openStructure(w, value);
-  let at = "";
-  try {
-    at = "$unknown";
-    if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10]);
-    at = "extensionContainer";
-    if (value.extensionContainer !== undefined)
-      write$ExtensionContainer(w, value.extensionContainer, 0x10);
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.close(w, mark, tag);
-}
-
-function describe$IllegalSubscriberParam(): $.Shape {
-  return {
-    name: "IllegalSubscriberParam",
-    kind: "structure",
-    fields: [["extensionContainer", describe$ExtensionContainer, 1]],
-    extensible: true,
-  };
-}
 
 /**
  * `IllegalEquipmentParam` in MAP-ER-DataTypes, GSM 09.02 Release 98 draft.
@@ -1424,50 +1105,10 @@ export interface IllegalEquipmentParam {
 export const IllegalEquipmentParam: $.Codec<IllegalEquipmentParam> = /* @__PURE__ */ $.codec(
   "IllegalEquipmentParam",
   0x10,
-  read$IllegalEquipmentParam,
-  write$IllegalEquipmentParam,
-  describe$IllegalEquipmentParam,
+  read$DataMissingParam,
+  write$DataMissingParam,
+  describe$DataMissingParam,
 );
-
-function read$IllegalEquipmentParam(r: $.Reader): IllegalEquipmentParam {
-  const outer = $.enter(r);
-  const value = {} as IllegalEquipmentParam;
-  let at = "";
-  try {
-    at = "extensionContainer";
-    if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
-    while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.leave(r, outer);
-  return value;
-}
-
-function write$IllegalEquipmentParam(w: $.Writer, value: IllegalEquipmentParam, tag: number): void {
-  const mark = $.openStructure(w, value);
-  let at = "";
-  try {
-    at = "$unknown";
-    if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10]);
-    at = "extensionContainer";
-    if (value.extensionContainer !== undefined)
-      write$ExtensionContainer(w, value.extensionContainer, 0x10);
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.close(w, mark, tag);
-}
-
-function describe$IllegalEquipmentParam(): $.Shape {
-  return {
-    name: "IllegalEquipmentParam",
-    kind: "structure",
-    fields: [["extensionContainer", describe$ExtensionContainer, 1]],
-    extensible: true,
-  };
-}
 
 /**
  * `BearerServNotProvParam` in MAP-ER-DataTypes, GSM 09.02 Release 98 draft.
@@ -1483,54 +1124,10 @@ export interface BearerServNotProvParam {
 export const BearerServNotProvParam: $.Codec<BearerServNotProvParam> = /* @__PURE__ */ $.codec(
   "BearerServNotProvParam",
   0x10,
-  read$BearerServNotProvParam,
-  write$BearerServNotProvParam,
-  describe$BearerServNotProvParam,
+  read$DataMissingParam,
+  write$DataMissingParam,
+  describe$DataMissingParam,
 );
-
-function read$BearerServNotProvParam(r: $.Reader): BearerServNotProvParam {
-  const outer = $.enter(r);
-  const value = {} as BearerServNotProvParam;
-  let at = "";
-  try {
-    at = "extensionContainer";
-    if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
-    while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.leave(r, outer);
-  return value;
-}
-
-function write$BearerServNotProvParam(
-  w: $.Writer,
-  value: BearerServNotProvParam,
-  tag: number,
-): void {
-  const mark = $.openStructure(w, value);
-  let at = "";
-  try {
-    at = "$unknown";
-    if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10]);
-    at = "extensionContainer";
-    if (value.extensionContainer !== undefined)
-      write$ExtensionContainer(w, value.extensionContainer, 0x10);
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.close(w, mark, tag);
-}
-
-function describe$BearerServNotProvParam(): $.Shape {
-  return {
-    name: "BearerServNotProvParam",
-    kind: "structure",
-    fields: [["extensionContainer", describe$ExtensionContainer, 1]],
-    extensible: true,
-  };
-}
 
 /**
  * `TeleservNotProvParam` in MAP-ER-DataTypes, GSM 09.02 Release 98 draft.
@@ -1546,50 +1143,10 @@ export interface TeleservNotProvParam {
 export const TeleservNotProvParam: $.Codec<TeleservNotProvParam> = /* @__PURE__ */ $.codec(
   "TeleservNotProvParam",
   0x10,
-  read$TeleservNotProvParam,
-  write$TeleservNotProvParam,
-  describe$TeleservNotProvParam,
+  read$DataMissingParam,
+  write$DataMissingParam,
+  describe$DataMissingParam,
 );
-
-function read$TeleservNotProvParam(r: $.Reader): TeleservNotProvParam {
-  const outer = $.enter(r);
-  const value = {} as TeleservNotProvParam;
-  let at = "";
-  try {
-    at = "extensionContainer";
-    if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
-    while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.leave(r, outer);
-  return value;
-}
-
-function write$TeleservNotProvParam(w: $.Writer, value: TeleservNotProvParam, tag: number): void {
-  const mark = $.openStructure(w, value);
-  let at = "";
-  try {
-    at = "$unknown";
-    if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10]);
-    at = "extensionContainer";
-    if (value.extensionContainer !== undefined)
-      write$ExtensionContainer(w, value.extensionContainer, 0x10);
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.close(w, mark, tag);
-}
-
-function describe$TeleservNotProvParam(): $.Shape {
-  return {
-    name: "TeleservNotProvParam",
-    kind: "structure",
-    fields: [["extensionContainer", describe$ExtensionContainer, 1]],
-    extensible: true,
-  };
-}
 
 /**
  * `TracingBufferFullParam` in MAP-ER-DataTypes, GSM 09.02 Release 98 draft.
@@ -1605,54 +1162,10 @@ export interface TracingBufferFullParam {
 export const TracingBufferFullParam: $.Codec<TracingBufferFullParam> = /* @__PURE__ */ $.codec(
   "TracingBufferFullParam",
   0x10,
-  read$TracingBufferFullParam,
-  write$TracingBufferFullParam,
-  describe$TracingBufferFullParam,
+  read$DataMissingParam,
+  write$DataMissingParam,
+  describe$DataMissingParam,
 );
-
-function read$TracingBufferFullParam(r: $.Reader): TracingBufferFullParam {
-  const outer = $.enter(r);
-  const value = {} as TracingBufferFullParam;
-  let at = "";
-  try {
-    at = "extensionContainer";
-    if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
-    while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.leave(r, outer);
-  return value;
-}
-
-function write$TracingBufferFullParam(
-  w: $.Writer,
-  value: TracingBufferFullParam,
-  tag: number,
-): void {
-  const mark = $.openStructure(w, value);
-  let at = "";
-  try {
-    at = "$unknown";
-    if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10]);
-    at = "extensionContainer";
-    if (value.extensionContainer !== undefined)
-      write$ExtensionContainer(w, value.extensionContainer, 0x10);
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.close(w, mark, tag);
-}
-
-function describe$TracingBufferFullParam(): $.Shape {
-  return {
-    name: "TracingBufferFullParam",
-    kind: "structure",
-    fields: [["extensionContainer", describe$ExtensionContainer, 1]],
-    extensible: true,
-  };
-}
 
 /**
  * `NoRoamingNbParam` in MAP-ER-DataTypes, GSM 09.02 Release 98 draft.
@@ -1668,50 +1181,10 @@ export interface NoRoamingNbParam {
 export const NoRoamingNbParam: $.Codec<NoRoamingNbParam> = /* @__PURE__ */ $.codec(
   "NoRoamingNbParam",
   0x10,
-  read$NoRoamingNbParam,
-  write$NoRoamingNbParam,
-  describe$NoRoamingNbParam,
+  read$DataMissingParam,
+  write$DataMissingParam,
+  describe$DataMissingParam,
 );
-
-function read$NoRoamingNbParam(r: $.Reader): NoRoamingNbParam {
-  const outer = $.enter(r);
-  const value = {} as NoRoamingNbParam;
-  let at = "";
-  try {
-    at = "extensionContainer";
-    if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
-    while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.leave(r, outer);
-  return value;
-}
-
-function write$NoRoamingNbParam(w: $.Writer, value: NoRoamingNbParam, tag: number): void {
-  const mark = $.openStructure(w, value);
-  let at = "";
-  try {
-    at = "$unknown";
-    if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10]);
-    at = "extensionContainer";
-    if (value.extensionContainer !== undefined)
-      write$ExtensionContainer(w, value.extensionContainer, 0x10);
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.close(w, mark, tag);
-}
-
-function describe$NoRoamingNbParam(): $.Shape {
-  return {
-    name: "NoRoamingNbParam",
-    kind: "structure",
-    fields: [["extensionContainer", describe$ExtensionContainer, 1]],
-    extensible: true,
-  };
-}
 
 /**
  * `AbsentSubscriberParam` in MAP-ER-DataTypes, GSM 09.02 Release 98 draft.
@@ -1737,18 +1210,18 @@ export const AbsentSubscriberParam: $.Codec<AbsentSubscriberParam> = /* @__PURE_
 function read$AbsentSubscriberParam(r: $.Reader): AbsentSubscriberParam {
   const outer = $.enter(r);
   const value = {} as AbsentSubscriberParam;
-  let at = "";
+  let at = 0;
   try {
-    at = "extensionContainer";
     if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
+    at++;
     do {
-      at = "absentSubscriberReason";
+      at = 1;
       if (r.tag === 0x80 && value.absentSubscriberReason === undefined)
         value.absentSubscriberReason = $.readExtensibleEnumerated(r, items$AbsentSubscriberReason);
-      at = "";
+      at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x10, 0x80]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1756,36 +1229,29 @@ function read$AbsentSubscriberParam(r: $.Reader): AbsentSubscriberParam {
 
 function write$AbsentSubscriberParam(w: $.Writer, value: AbsentSubscriberParam, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10, 0x80]);
-    at = "absentSubscriberReason";
+    at--;
     if (value.absentSubscriberReason !== undefined)
-      $.writeExtensibleEnumerated(
-        w,
-        value.absentSubscriberReason,
-        0x80,
-        items$AbsentSubscriberReason,
-      );
-    at = "extensionContainer";
+      $.writeEnumerated(w, value.absentSubscriberReason, 0x80, items$AbsentSubscriberReason);
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x10);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$AbsentSubscriberParam(): $.Shape {
   return {
-    name: "AbsentSubscriberParam",
     kind: "structure",
     fields: [
       ["extensionContainer", describe$ExtensionContainer, 1],
-      ["absentSubscriberReason", describe$AbsentSubscriberReason, 1],
+      ["absentSubscriberReason", items$AbsentSubscriberReason, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1804,22 +1270,13 @@ export const AbsentSubscriberReason: $.NamedCodec<
     "AbsentSubscriberReason",
     0x0a,
     (r) => $.readExtensibleEnumerated(r, items$AbsentSubscriberReason),
-    (w, value, tag) => $.writeExtensibleEnumerated(w, value, tag, items$AbsentSubscriberReason),
-    describe$AbsentSubscriberReason,
+    (w, value, tag) => $.writeEnumerated(w, value, tag, items$AbsentSubscriberReason),
+    () => items$AbsentSubscriberReason,
   ),
 );
 
 const items$AbsentSubscriberReason: $.Enumeration<AbsentSubscriberReason & string> =
-  /* @__PURE__ */ $.enumeration({ imsiDetach: 0, restrictedArea: 1, noPageResponse: 2 });
-
-function describe$AbsentSubscriberReason(): $.Shape {
-  return {
-    name: "AbsentSubscriberReason",
-    kind: "enumerated",
-    items: items$AbsentSubscriberReason.items,
-    extensible: true,
-  };
-}
+  /* @__PURE__ */ $.enumeration({ imsiDetach: 0, restrictedArea: 1, noPageResponse: 2 }, true);
 
 /**
  * `BusySubscriberParam` in MAP-ER-DataTypes, GSM 09.02 Release 98 draft.
@@ -1847,19 +1304,19 @@ export const BusySubscriberParam: $.Codec<BusySubscriberParam> = /* @__PURE__ */
 function read$BusySubscriberParam(r: $.Reader): BusySubscriberParam {
   const outer = $.enter(r);
   const value = {} as BusySubscriberParam;
-  let at = "";
+  let at = 0;
   try {
-    at = "extensionContainer";
     if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
+    at++;
     do {
-      at = "ccbs-Possible";
+      at = 1;
       if (r.tag === 0x80 && value.ccbsPossible === undefined) value.ccbsPossible = $.readNull(r);
-      at = "ccbs-Busy";
+      at++;
       if (r.tag === 0x81 && value.ccbsBusy === undefined) value.ccbsBusy = $.readNull(r);
-      at = "";
+      at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x10, 0x80, 0x81]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1867,33 +1324,31 @@ function read$BusySubscriberParam(r: $.Reader): BusySubscriberParam {
 
 function write$BusySubscriberParam(w: $.Writer, value: BusySubscriberParam, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10, 0x80, 0x81]);
-    at = "ccbs-Busy";
+    at--;
     if (value.ccbsBusy !== undefined) $.writeNull(w, value.ccbsBusy, 0x81);
-    at = "ccbs-Possible";
+    at--;
     if (value.ccbsPossible !== undefined) $.writeNull(w, value.ccbsPossible, 0x80);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x10);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$BusySubscriberParam(): $.Shape {
   return {
-    name: "BusySubscriberParam",
     kind: "structure",
     fields: [
       ["extensionContainer", describe$ExtensionContainer, 1],
-      ["ccbs-Possible", { kind: "null" }, 1],
-      ["ccbs-Busy", { kind: "null" }, 1],
+      ["ccbs-Possible", $.nullShape, 1],
+      ["ccbs-Busy", $.nullShape, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1911,54 +1366,10 @@ export interface NoSubscriberReplyParam {
 export const NoSubscriberReplyParam: $.Codec<NoSubscriberReplyParam> = /* @__PURE__ */ $.codec(
   "NoSubscriberReplyParam",
   0x10,
-  read$NoSubscriberReplyParam,
-  write$NoSubscriberReplyParam,
-  describe$NoSubscriberReplyParam,
+  read$DataMissingParam,
+  write$DataMissingParam,
+  describe$DataMissingParam,
 );
-
-function read$NoSubscriberReplyParam(r: $.Reader): NoSubscriberReplyParam {
-  const outer = $.enter(r);
-  const value = {} as NoSubscriberReplyParam;
-  let at = "";
-  try {
-    at = "extensionContainer";
-    if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
-    while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.leave(r, outer);
-  return value;
-}
-
-function write$NoSubscriberReplyParam(
-  w: $.Writer,
-  value: NoSubscriberReplyParam,
-  tag: number,
-): void {
-  const mark = $.openStructure(w, value);
-  let at = "";
-  try {
-    at = "$unknown";
-    if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10]);
-    at = "extensionContainer";
-    if (value.extensionContainer !== undefined)
-      write$ExtensionContainer(w, value.extensionContainer, 0x10);
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.close(w, mark, tag);
-}
-
-function describe$NoSubscriberReplyParam(): $.Shape {
-  return {
-    name: "NoSubscriberReplyParam",
-    kind: "structure",
-    fields: [["extensionContainer", describe$ExtensionContainer, 1]],
-    extensible: true,
-  };
-}
 
 /**
  * `ForwardingViolationParam` in MAP-ER-DataTypes, GSM 09.02 Release 98 draft.
@@ -1974,54 +1385,10 @@ export interface ForwardingViolationParam {
 export const ForwardingViolationParam: $.Codec<ForwardingViolationParam> = /* @__PURE__ */ $.codec(
   "ForwardingViolationParam",
   0x10,
-  read$ForwardingViolationParam,
-  write$ForwardingViolationParam,
-  describe$ForwardingViolationParam,
+  read$DataMissingParam,
+  write$DataMissingParam,
+  describe$DataMissingParam,
 );
-
-function read$ForwardingViolationParam(r: $.Reader): ForwardingViolationParam {
-  const outer = $.enter(r);
-  const value = {} as ForwardingViolationParam;
-  let at = "";
-  try {
-    at = "extensionContainer";
-    if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
-    while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.leave(r, outer);
-  return value;
-}
-
-function write$ForwardingViolationParam(
-  w: $.Writer,
-  value: ForwardingViolationParam,
-  tag: number,
-): void {
-  const mark = $.openStructure(w, value);
-  let at = "";
-  try {
-    at = "$unknown";
-    if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10]);
-    at = "extensionContainer";
-    if (value.extensionContainer !== undefined)
-      write$ExtensionContainer(w, value.extensionContainer, 0x10);
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.close(w, mark, tag);
-}
-
-function describe$ForwardingViolationParam(): $.Shape {
-  return {
-    name: "ForwardingViolationParam",
-    kind: "structure",
-    fields: [["extensionContainer", describe$ExtensionContainer, 1]],
-    extensible: true,
-  };
-}
 
 /**
  * `ForwardingFailedParam` in MAP-ER-DataTypes, GSM 09.02 Release 98 draft.
@@ -2037,50 +1404,10 @@ export interface ForwardingFailedParam {
 export const ForwardingFailedParam: $.Codec<ForwardingFailedParam> = /* @__PURE__ */ $.codec(
   "ForwardingFailedParam",
   0x10,
-  read$ForwardingFailedParam,
-  write$ForwardingFailedParam,
-  describe$ForwardingFailedParam,
+  read$DataMissingParam,
+  write$DataMissingParam,
+  describe$DataMissingParam,
 );
-
-function read$ForwardingFailedParam(r: $.Reader): ForwardingFailedParam {
-  const outer = $.enter(r);
-  const value = {} as ForwardingFailedParam;
-  let at = "";
-  try {
-    at = "extensionContainer";
-    if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
-    while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.leave(r, outer);
-  return value;
-}
-
-function write$ForwardingFailedParam(w: $.Writer, value: ForwardingFailedParam, tag: number): void {
-  const mark = $.openStructure(w, value);
-  let at = "";
-  try {
-    at = "$unknown";
-    if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10]);
-    at = "extensionContainer";
-    if (value.extensionContainer !== undefined)
-      write$ExtensionContainer(w, value.extensionContainer, 0x10);
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.close(w, mark, tag);
-}
-
-function describe$ForwardingFailedParam(): $.Shape {
-  return {
-    name: "ForwardingFailedParam",
-    kind: "structure",
-    fields: [["extensionContainer", describe$ExtensionContainer, 1]],
-    extensible: true,
-  };
-}
 
 /**
  * `ATI-NotAllowedParam` in MAP-ER-DataTypes, GSM 09.02 Release 98 draft.
@@ -2096,50 +1423,10 @@ export interface ATINotAllowedParam {
 export const ATINotAllowedParam: $.Codec<ATINotAllowedParam> = /* @__PURE__ */ $.codec(
   "ATI-NotAllowedParam",
   0x10,
-  read$ATINotAllowedParam,
-  write$ATINotAllowedParam,
-  describe$ATINotAllowedParam,
+  read$DataMissingParam,
+  write$DataMissingParam,
+  describe$DataMissingParam,
 );
-
-function read$ATINotAllowedParam(r: $.Reader): ATINotAllowedParam {
-  const outer = $.enter(r);
-  const value = {} as ATINotAllowedParam;
-  let at = "";
-  try {
-    at = "extensionContainer";
-    if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
-    while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.leave(r, outer);
-  return value;
-}
-
-function write$ATINotAllowedParam(w: $.Writer, value: ATINotAllowedParam, tag: number): void {
-  const mark = $.openStructure(w, value);
-  let at = "";
-  try {
-    at = "$unknown";
-    if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10]);
-    at = "extensionContainer";
-    if (value.extensionContainer !== undefined)
-      write$ExtensionContainer(w, value.extensionContainer, 0x10);
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.close(w, mark, tag);
-}
-
-function describe$ATINotAllowedParam(): $.Shape {
-  return {
-    name: "ATI-NotAllowedParam",
-    kind: "structure",
-    fields: [["extensionContainer", describe$ExtensionContainer, 1]],
-    extensible: true,
-  };
-}
 
 /**
  * `SubBusyForMT-SMS-Param` in MAP-ER-DataTypes, GSM 09.02 Release 98 draft.
@@ -2165,18 +1452,18 @@ export const SubBusyForMTSMSParam: $.Codec<SubBusyForMTSMSParam> = /* @__PURE__ 
 function read$SubBusyForMTSMSParam(r: $.Reader): SubBusyForMTSMSParam {
   const outer = $.enter(r);
   const value = {} as SubBusyForMTSMSParam;
-  let at = "";
+  let at = 0;
   try {
-    at = "extensionContainer";
     if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
+    at++;
     do {
-      at = "gprsConnectionSuspended";
+      at = 1;
       if (r.tag === 0x05 && value.gprsConnectionSuspended === undefined)
         value.gprsConnectionSuspended = $.readNull(r);
-      at = "";
+      at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x10, 0x05]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -2184,31 +1471,29 @@ function read$SubBusyForMTSMSParam(r: $.Reader): SubBusyForMTSMSParam {
 
 function write$SubBusyForMTSMSParam(w: $.Writer, value: SubBusyForMTSMSParam, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10, 0x05]);
-    at = "gprsConnectionSuspended";
+    at--;
     if (value.gprsConnectionSuspended !== undefined)
       $.writeNull(w, value.gprsConnectionSuspended, 0x05);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x10);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$SubBusyForMTSMSParam(): $.Shape {
   return {
-    name: "SubBusyForMT-SMS-Param",
     kind: "structure",
     fields: [
       ["extensionContainer", describe$ExtensionContainer, 1],
-      ["gprsConnectionSuspended", { kind: "null" }, 1],
+      ["gprsConnectionSuspended", $.nullShape, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -2226,54 +1511,10 @@ export interface MessageWaitListFullParam {
 export const MessageWaitListFullParam: $.Codec<MessageWaitListFullParam> = /* @__PURE__ */ $.codec(
   "MessageWaitListFullParam",
   0x10,
-  read$MessageWaitListFullParam,
-  write$MessageWaitListFullParam,
-  describe$MessageWaitListFullParam,
+  read$DataMissingParam,
+  write$DataMissingParam,
+  describe$DataMissingParam,
 );
-
-function read$MessageWaitListFullParam(r: $.Reader): MessageWaitListFullParam {
-  const outer = $.enter(r);
-  const value = {} as MessageWaitListFullParam;
-  let at = "";
-  try {
-    at = "extensionContainer";
-    if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
-    while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.leave(r, outer);
-  return value;
-}
-
-function write$MessageWaitListFullParam(
-  w: $.Writer,
-  value: MessageWaitListFullParam,
-  tag: number,
-): void {
-  const mark = $.openStructure(w, value);
-  let at = "";
-  try {
-    at = "$unknown";
-    if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10]);
-    at = "extensionContainer";
-    if (value.extensionContainer !== undefined)
-      write$ExtensionContainer(w, value.extensionContainer, 0x10);
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.close(w, mark, tag);
-}
-
-function describe$MessageWaitListFullParam(): $.Shape {
-  return {
-    name: "MessageWaitListFullParam",
-    kind: "structure",
-    fields: [["extensionContainer", describe$ExtensionContainer, 1]],
-    extensible: true,
-  };
-}
 
 /**
  * `ResourceLimitationParam` in MAP-ER-DataTypes, GSM 09.02 Release 98 draft.
@@ -2289,54 +1530,10 @@ export interface ResourceLimitationParam {
 export const ResourceLimitationParam: $.Codec<ResourceLimitationParam> = /* @__PURE__ */ $.codec(
   "ResourceLimitationParam",
   0x10,
-  read$ResourceLimitationParam,
-  write$ResourceLimitationParam,
-  describe$ResourceLimitationParam,
+  read$DataMissingParam,
+  write$DataMissingParam,
+  describe$DataMissingParam,
 );
-
-function read$ResourceLimitationParam(r: $.Reader): ResourceLimitationParam {
-  const outer = $.enter(r);
-  const value = {} as ResourceLimitationParam;
-  let at = "";
-  try {
-    at = "extensionContainer";
-    if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
-    while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.leave(r, outer);
-  return value;
-}
-
-function write$ResourceLimitationParam(
-  w: $.Writer,
-  value: ResourceLimitationParam,
-  tag: number,
-): void {
-  const mark = $.openStructure(w, value);
-  let at = "";
-  try {
-    at = "$unknown";
-    if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10]);
-    at = "extensionContainer";
-    if (value.extensionContainer !== undefined)
-      write$ExtensionContainer(w, value.extensionContainer, 0x10);
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.close(w, mark, tag);
-}
-
-function describe$ResourceLimitationParam(): $.Shape {
-  return {
-    name: "ResourceLimitationParam",
-    kind: "structure",
-    fields: [["extensionContainer", describe$ExtensionContainer, 1]],
-    extensible: true,
-  };
-}
 
 /**
  * `NoGroupCallNbParam` in MAP-ER-DataTypes, GSM 09.02 Release 98 draft.
@@ -2352,50 +1549,10 @@ export interface NoGroupCallNbParam {
 export const NoGroupCallNbParam: $.Codec<NoGroupCallNbParam> = /* @__PURE__ */ $.codec(
   "NoGroupCallNbParam",
   0x10,
-  read$NoGroupCallNbParam,
-  write$NoGroupCallNbParam,
-  describe$NoGroupCallNbParam,
+  read$DataMissingParam,
+  write$DataMissingParam,
+  describe$DataMissingParam,
 );
-
-function read$NoGroupCallNbParam(r: $.Reader): NoGroupCallNbParam {
-  const outer = $.enter(r);
-  const value = {} as NoGroupCallNbParam;
-  let at = "";
-  try {
-    at = "extensionContainer";
-    if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
-    while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.leave(r, outer);
-  return value;
-}
-
-function write$NoGroupCallNbParam(w: $.Writer, value: NoGroupCallNbParam, tag: number): void {
-  const mark = $.openStructure(w, value);
-  let at = "";
-  try {
-    at = "$unknown";
-    if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10]);
-    at = "extensionContainer";
-    if (value.extensionContainer !== undefined)
-      write$ExtensionContainer(w, value.extensionContainer, 0x10);
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.close(w, mark, tag);
-}
-
-function describe$NoGroupCallNbParam(): $.Shape {
-  return {
-    name: "NoGroupCallNbParam",
-    kind: "structure",
-    fields: [["extensionContainer", describe$ExtensionContainer, 1]],
-    extensible: true,
-  };
-}
 
 /**
  * `IncompatibleTerminalParam` in MAP-ER-DataTypes, GSM 09.02 Release 98 draft.
@@ -2412,54 +1569,10 @@ export const IncompatibleTerminalParam: $.Codec<IncompatibleTerminalParam> =
   /* @__PURE__ */ $.codec(
     "IncompatibleTerminalParam",
     0x10,
-    read$IncompatibleTerminalParam,
-    write$IncompatibleTerminalParam,
-    describe$IncompatibleTerminalParam,
+    read$DataMissingParam,
+    write$DataMissingParam,
+    describe$DataMissingParam,
   );
-
-function read$IncompatibleTerminalParam(r: $.Reader): IncompatibleTerminalParam {
-  const outer = $.enter(r);
-  const value = {} as IncompatibleTerminalParam;
-  let at = "";
-  try {
-    at = "extensionContainer";
-    if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
-    while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.leave(r, outer);
-  return value;
-}
-
-function write$IncompatibleTerminalParam(
-  w: $.Writer,
-  value: IncompatibleTerminalParam,
-  tag: number,
-): void {
-  const mark = $.openStructure(w, value);
-  let at = "";
-  try {
-    at = "$unknown";
-    if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10]);
-    at = "extensionContainer";
-    if (value.extensionContainer !== undefined)
-      write$ExtensionContainer(w, value.extensionContainer, 0x10);
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.close(w, mark, tag);
-}
-
-function describe$IncompatibleTerminalParam(): $.Shape {
-  return {
-    name: "IncompatibleTerminalParam",
-    kind: "structure",
-    fields: [["extensionContainer", describe$ExtensionContainer, 1]],
-    extensible: true,
-  };
-}
 
 /**
  * `ShortTermDenialParam` in MAP-ER-DataTypes, GSM 09.02 Release 98 draft.
@@ -2481,12 +1594,10 @@ export const ShortTermDenialParam: $.Codec<ShortTermDenialParam> = /* @__PURE__ 
 function read$ShortTermDenialParam(r: $.Reader): ShortTermDenialParam {
   const outer = $.enter(r);
   const value = {} as ShortTermDenialParam;
-  let at = "";
   try {
-    at = "";
     while (r.tag !== $.END && $.readUnknown(r, value));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, 0);
   }
   $.leave(r, outer);
   return value;
@@ -2494,18 +1605,16 @@ function read$ShortTermDenialParam(r: $.Reader): ShortTermDenialParam {
 
 function write$ShortTermDenialParam(w: $.Writer, value: ShortTermDenialParam, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, -1);
   }
   $.close(w, mark, tag);
 }
 
 function describe$ShortTermDenialParam(): $.Shape {
-  return { name: "ShortTermDenialParam", kind: "structure", fields: [], extensible: true };
+  return { kind: "structure", fields: [$.unknownField] };
 }
 
 /**
@@ -2520,40 +1629,10 @@ export interface LongTermDenialParam {
 export const LongTermDenialParam: $.Codec<LongTermDenialParam> = /* @__PURE__ */ $.codec(
   "LongTermDenialParam",
   0x10,
-  read$LongTermDenialParam,
-  write$LongTermDenialParam,
-  describe$LongTermDenialParam,
+  read$ShortTermDenialParam,
+  write$ShortTermDenialParam,
+  describe$ShortTermDenialParam,
 );
-
-function read$LongTermDenialParam(r: $.Reader): LongTermDenialParam {
-  const outer = $.enter(r);
-  const value = {} as LongTermDenialParam;
-  let at = "";
-  try {
-    at = "";
-    while (r.tag !== $.END && $.readUnknown(r, value));
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.leave(r, outer);
-  return value;
-}
-
-function write$LongTermDenialParam(w: $.Writer, value: LongTermDenialParam, tag: number): void {
-  const mark = $.openStructure(w, value);
-  let at = "";
-  try {
-    at = "$unknown";
-    if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown);
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.close(w, mark, tag);
-}
-
-function describe$LongTermDenialParam(): $.Shape {
-  return { name: "LongTermDenialParam", kind: "structure", fields: [], extensible: true };
-}
 
 /**
  * `UnauthorizedLCSClient-Param` in MAP-ER-DataTypes, GSM 09.02 Release 98 draft.
@@ -2580,20 +1659,19 @@ export const UnauthorizedLCSClientParam: $.Codec<UnauthorizedLCSClientParam> =
 function read$UnauthorizedLCSClientParam(r: $.Reader): UnauthorizedLCSClientParam {
   const outer = $.enter(r);
   const value = {} as UnauthorizedLCSClientParam;
-  let at = "";
+  let at = 0;
   try {
-    at = "unauthorizedLCSClient-Diagnostic";
     if (r.tag === 0x80)
       value.unauthorizedLCSClientDiagnostic = $.readEnumerated(
         r,
         items$UnauthorizedLCSClientDiagnostic,
       );
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x81) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -2605,14 +1683,13 @@ function write$UnauthorizedLCSClientParam(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80, 0x81]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x81);
-    at = "unauthorizedLCSClient-Diagnostic";
+    at--;
     if (value.unauthorizedLCSClientDiagnostic !== undefined)
       $.writeEnumerated(
         w,
@@ -2621,20 +1698,19 @@ function write$UnauthorizedLCSClientParam(
         items$UnauthorizedLCSClientDiagnostic,
       );
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$UnauthorizedLCSClientParam(): $.Shape {
   return {
-    name: "UnauthorizedLCSClient-Param",
     kind: "structure",
     fields: [
-      ["unauthorizedLCSClient-Diagnostic", describe$UnauthorizedLCSClientDiagnostic, 1],
+      ["unauthorizedLCSClient-Diagnostic", items$UnauthorizedLCSClientDiagnostic, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -2658,7 +1734,7 @@ export const UnauthorizedLCSClientDiagnostic: $.NamedCodec<
     0x0a,
     (r) => $.readEnumerated(r, items$UnauthorizedLCSClientDiagnostic),
     (w, value, tag) => $.writeEnumerated(w, value, tag, items$UnauthorizedLCSClientDiagnostic),
-    describe$UnauthorizedLCSClientDiagnostic,
+    () => items$UnauthorizedLCSClientDiagnostic,
   ),
 );
 
@@ -2670,14 +1746,6 @@ const items$UnauthorizedLCSClientDiagnostic: $.Enumeration<
   unauthorizedCallRelatedExternalClient: 2,
   privacyOverrideNotApplicable: 4,
 });
-
-function describe$UnauthorizedLCSClientDiagnostic(): $.Shape {
-  return {
-    name: "UnauthorizedLCSClient-Diagnostic",
-    kind: "enumerated",
-    items: items$UnauthorizedLCSClientDiagnostic.items,
-  };
-}
 
 /**
  * `PositionMethodFailure-Param` in MAP-ER-DataTypes, GSM 09.02 Release 98 draft.
@@ -2704,20 +1772,19 @@ export const PositionMethodFailureParam: $.Codec<PositionMethodFailureParam> =
 function read$PositionMethodFailureParam(r: $.Reader): PositionMethodFailureParam {
   const outer = $.enter(r);
   const value = {} as PositionMethodFailureParam;
-  let at = "";
+  let at = 0;
   try {
-    at = "positionMethodFailure-Diagnostic";
     if (r.tag === 0x80)
       value.positionMethodFailureDiagnostic = $.readEnumerated(
         r,
         items$PositionMethodFailureDiagnostic,
       );
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x81) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -2729,14 +1796,13 @@ function write$PositionMethodFailureParam(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80, 0x81]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x81);
-    at = "positionMethodFailure-Diagnostic";
+    at--;
     if (value.positionMethodFailureDiagnostic !== undefined)
       $.writeEnumerated(
         w,
@@ -2745,20 +1811,19 @@ function write$PositionMethodFailureParam(
         items$PositionMethodFailureDiagnostic,
       );
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$PositionMethodFailureParam(): $.Shape {
   return {
-    name: "PositionMethodFailure-Param",
     kind: "structure",
     fields: [
-      ["positionMethodFailure-Diagnostic", describe$PositionMethodFailureDiagnostic, 1],
+      ["positionMethodFailure-Diagnostic", items$PositionMethodFailureDiagnostic, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -2785,7 +1850,7 @@ export const PositionMethodFailureDiagnostic: $.NamedCodec<
     0x0a,
     (r) => $.readEnumerated(r, items$PositionMethodFailureDiagnostic),
     (w, value, tag) => $.writeEnumerated(w, value, tag, items$PositionMethodFailureDiagnostic),
-    describe$PositionMethodFailureDiagnostic,
+    () => items$PositionMethodFailureDiagnostic,
   ),
 );
 
@@ -2800,11 +1865,3 @@ const items$PositionMethodFailureDiagnostic: $.Enumeration<
   locationProcedureNotSupportedByTargetMS: 5,
   qoSNotAttainable: 6,
 });
-
-function describe$PositionMethodFailureDiagnostic(): $.Shape {
-  return {
-    name: "PositionMethodFailure-Diagnostic",
-    kind: "enumerated",
-    items: items$PositionMethodFailureDiagnostic.items,
-  };
-}

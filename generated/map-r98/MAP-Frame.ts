@@ -14,9 +14,5 @@ export const ZZZZDummy: $.Codec<ZZZZDummy> = /* @__PURE__ */ $.codec(
   0x05,
   $.readNull,
   $.writeNull,
-  describe$ZZZZDummy,
+  $.nullShape,
 );
-
-function describe$ZZZZDummy(): $.Shape {
-  return { name: "ZZZZ-Dummy", kind: "null" };
-}

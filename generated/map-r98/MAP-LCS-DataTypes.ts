@@ -11,15 +11,7 @@ import {
   type IMSI,
   type ISDNAddressString,
   type LMSI,
-  describe$AddressString,
-  describe$AgeOfLocationInformation,
   describe$ExternalSignalInfo,
-  describe$GeographicalInformation,
-  describe$GlobalCellId,
-  describe$IMEI,
-  describe$IMSI,
-  describe$ISDNAddressString,
-  describe$LMSI,
   read$ExternalSignalInfo,
   write$ExternalSignalInfo,
 } from "./MAP-CommonDataTypes.js";
@@ -76,18 +68,17 @@ export const RoutingInfoForLCSArg: $.Codec<RoutingInfoForLCSArg> = /* @__PURE__ 
 function read$RoutingInfoForLCSArg(r: $.Reader): RoutingInfoForLCSArg {
   const outer = $.enter(r);
   const value = {} as RoutingInfoForLCSArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "mlcNumber";
     value.mlcNumber = $.readOctets($.expect(r, 0x04), 1, 9);
-    at = "targetMS";
+    at++;
     value.targetMS = $.readOctets($.expect(r, 0x04), 1, 9);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x80) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -95,33 +86,31 @@ function read$RoutingInfoForLCSArg(r: $.Reader): RoutingInfoForLCSArg {
 
 function write$RoutingInfoForLCSArg(w: $.Writer, value: RoutingInfoForLCSArg, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x80);
-    at = "targetMS";
+    at--;
     $.writeOctets(w, value.targetMS, 0x04, 1, 9);
-    at = "mlcNumber";
+    at--;
     $.writeOctets(w, value.mlcNumber, 0x04, 1, 9);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$RoutingInfoForLCSArg(): $.Shape {
   return {
-    name: "RoutingInfoForLCS-Arg",
     kind: "structure",
     fields: [
-      ["mlcNumber", describe$ISDNAddressString],
-      ["targetMS", describe$MSID],
+      ["mlcNumber", { kind: "octets", display: "address" }],
+      ["targetMS", $.octetsShape],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -153,18 +142,17 @@ export const RoutingInfoForLCSRes: $.Codec<RoutingInfoForLCSRes> = /* @__PURE__ 
 function read$RoutingInfoForLCSRes(r: $.Reader): RoutingInfoForLCSRes {
   const outer = $.enter(r);
   const value = {} as RoutingInfoForLCSRes;
-  let at = "";
+  let at = 0;
   try {
-    at = "ms-ID";
     value.msID = $.readOctets($.expect(r, 0x04), 1, 9);
-    at = "lcsLocationInfo";
+    at++;
     value.lcsLocationInfo = read$LCSLocationInfo($.expect(r, 0x10));
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x80) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -172,33 +160,31 @@ function read$RoutingInfoForLCSRes(r: $.Reader): RoutingInfoForLCSRes {
 
 function write$RoutingInfoForLCSRes(w: $.Writer, value: RoutingInfoForLCSRes, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x80);
-    at = "lcsLocationInfo";
+    at--;
     write$LCSLocationInfo(w, value.lcsLocationInfo, 0x10);
-    at = "ms-ID";
+    at--;
     $.writeOctets(w, value.msID, 0x04, 1, 9);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$RoutingInfoForLCSRes(): $.Shape {
   return {
-    name: "RoutingInfoForLCS-Res",
     kind: "structure",
     fields: [
-      ["ms-ID", describe$MSID],
+      ["ms-ID", $.octetsShape],
       ["lcsLocationInfo", describe$LCSLocationInfo],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -216,12 +202,8 @@ export const MSID: $.Codec<MSID> = /* @__PURE__ */ $.codec(
   0x04,
   (r) => $.readOctets(r, 1, 9),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 9),
-  describe$MSID,
+  $.octetsShape,
 );
-
-function describe$MSID(): $.Shape {
-  return { name: "MS-ID", kind: "octets" };
-}
 
 /**
  * `LCSLocationInfo` in MAP-LCS-DataTypes, GSM 09.02 Release 98 draft.
@@ -251,18 +233,17 @@ export const LCSLocationInfo: $.Codec<LCSLocationInfo> = /* @__PURE__ */ $.codec
 function read$LCSLocationInfo(r: $.Reader): LCSLocationInfo {
   const outer = $.enter(r);
   const value = {} as LCSLocationInfo;
-  let at = "";
+  let at = 0;
   try {
-    at = "msc-Number";
     value.mscNumber = $.readOctets($.expect(r, 0x04), 1, 9);
-    at = "lmsi";
+    at++;
     if (r.tag === 0x80) value.lmsi = $.readOctets(r, 4, 4);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x81) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -270,33 +251,31 @@ function read$LCSLocationInfo(r: $.Reader): LCSLocationInfo {
 
 function write$LCSLocationInfo(w: $.Writer, value: LCSLocationInfo, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80, 0x81]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x81);
-    at = "lmsi";
+    at--;
     if (value.lmsi !== undefined) $.writeOctets(w, value.lmsi, 0x80, 4, 4);
-    at = "msc-Number";
+    at--;
     $.writeOctets(w, value.mscNumber, 0x04, 1, 9);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$LCSLocationInfo(): $.Shape {
   return {
-    name: "LCSLocationInfo",
     kind: "structure",
     fields: [
-      ["msc-Number", describe$ISDNAddressString],
-      ["lmsi", describe$LMSI, 1],
+      ["msc-Number", { kind: "octets", display: "address" }],
+      ["lmsi", $.octetsShape, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -341,32 +320,31 @@ export const ProvideSubscriberLocationArg: $.Codec<ProvideSubscriberLocationArg>
 function read$ProvideSubscriberLocationArg(r: $.Reader): ProvideSubscriberLocationArg {
   const outer = $.enter(r);
   const value = {} as ProvideSubscriberLocationArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "locationType";
     value.locationType = $.readEnumerated($.expect(r, 0x0a), items$LocationType);
-    at = "mlc-Number";
+    at++;
     value.mlcNumber = $.readOctets($.expect(r, 0x04), 1, 9);
-    at = "lcs-ClientData";
+    at++;
     value.lcsClientData = read$LCSClientData(r);
-    at = "imsi";
+    at++;
     if (r.tag === 0x04) value.imsi = $.readOctets(r, 3, 8);
-    at = "lmsi";
+    at++;
     if (r.tag === 0x80) value.lmsi = $.readOctets(r, 4, 4);
-    at = "imei";
+    at++;
     if (r.tag === 0x81) value.imei = $.readOctets(r, 8, 8);
-    at = "na-ESRK";
+    at++;
     if (r.tag === 0x82) value.naESRK = $.readOctets(r, 1, 9);
-    at = "lcs-Priority";
+    at++;
     if (r.tag === 0x83) value.lcsPriority = $.readOctets(r, 1, 1);
-    at = "lcs-QoS";
+    at++;
     if (r.tag === 0x84) value.lcsQoS = read$LCSQoS(r);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x85) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x04, 0x80, 0x81, 0x82, 0x83, 0x84, 0x85]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -378,55 +356,53 @@ function write$ProvideSubscriberLocationArg(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined)
       $.writeUnknown(w, value.$unknown, [0x04, 0x80, 0x81, 0x82, 0x83, 0x84, 0x85]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x85);
-    at = "lcs-QoS";
+    at--;
     if (value.lcsQoS !== undefined) write$LCSQoS(w, value.lcsQoS, 0x84);
-    at = "lcs-Priority";
+    at--;
     if (value.lcsPriority !== undefined) $.writeOctets(w, value.lcsPriority, 0x83, 1, 1);
-    at = "na-ESRK";
+    at--;
     if (value.naESRK !== undefined) $.writeOctets(w, value.naESRK, 0x82, 1, 9);
-    at = "imei";
+    at--;
     if (value.imei !== undefined) $.writeOctets(w, value.imei, 0x81, 8, 8);
-    at = "lmsi";
+    at--;
     if (value.lmsi !== undefined) $.writeOctets(w, value.lmsi, 0x80, 4, 4);
-    at = "imsi";
+    at--;
     if (value.imsi !== undefined) $.writeOctets(w, value.imsi, 0x04, 3, 8);
-    at = "lcs-ClientData";
+    at--;
     write$LCSClientData(w, value.lcsClientData);
-    at = "mlc-Number";
+    at--;
     $.writeOctets(w, value.mlcNumber, 0x04, 1, 9);
-    at = "locationType";
+    at--;
     $.writeEnumerated(w, value.locationType, 0x0a, items$LocationType);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$ProvideSubscriberLocationArg(): $.Shape {
   return {
-    name: "ProvideSubscriberLocation-Arg",
     kind: "structure",
     fields: [
-      ["locationType", describe$LocationType],
-      ["mlc-Number", describe$ISDNAddressString],
+      ["locationType", items$LocationType],
+      ["mlc-Number", { kind: "octets", display: "address" }],
       ["lcs-ClientData", describe$LCSClientData],
-      ["imsi", describe$IMSI, 1],
-      ["lmsi", describe$LMSI, 1],
-      ["imei", describe$IMEI, 1],
-      ["na-ESRK", describe$ISDNAddressString, 1],
-      ["lcs-Priority", describe$LCSPriority, 1],
+      ["imsi", { kind: "octets", display: "digits" }, 1],
+      ["lmsi", $.octetsShape, 1],
+      ["imei", { kind: "octets", display: "digits" }, 1],
+      ["na-ESRK", { kind: "octets", display: "address" }, 1],
+      ["lcs-Priority", $.octetsShape, 1],
       ["lcs-QoS", describe$LCSQoS, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -446,7 +422,7 @@ export const LocationType: $.NamedCodec<LocationType, LocationType & string> =
       0x0a,
       (r) => $.readEnumerated(r, items$LocationType),
       (w, value, tag) => $.writeEnumerated(w, value, tag, items$LocationType),
-      describe$LocationType,
+      () => items$LocationType,
     ),
   );
 
@@ -455,10 +431,6 @@ const items$LocationType: $.Enumeration<LocationType & string> = /* @__PURE__ */
   currentOrLastKnownLocation: 1,
   initialLocation: 2,
 });
-
-function describe$LocationType(): $.Shape {
-  return { name: "LocationType", kind: "enumerated", items: items$LocationType.items };
-}
 
 /**
  * `LCS-ClientData` in MAP-LCS-DataTypes, GSM 09.02 Release 98 draft.
@@ -507,7 +479,7 @@ function read$LCSClientData(r: $.Reader): LCSClientData {
         return { kind: "callNumber", value: $.readOctets(r, 1, 20) };
     }
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   throw $.noAlternative(r);
 }
@@ -524,19 +496,18 @@ function write$LCSClientData(w: $.Writer, value: LCSClientData): void {
       default:
     }
   } catch (error) {
-    throw $.within(error, value.kind);
+    throw $.inPart(error, value.kind);
   }
   throw $.wrongKind(value, describe$LCSClientData);
 }
 
 function describe$LCSClientData(): $.Shape {
   return {
-    name: "LCS-ClientData",
     kind: "choice",
     fields: [
-      ["privacyOverride", { kind: "null" }],
-      ["clientIdentity", describe$AddressString],
-      ["callNumber", describe$AddressString],
+      ["privacyOverride", $.nullShape],
+      ["clientIdentity", { kind: "octets", display: "address" }],
+      ["callNumber", { kind: "octets", display: "address" }],
     ],
   };
 }
@@ -555,12 +526,8 @@ export const LCSPriority: $.Codec<LCSPriority> = /* @__PURE__ */ $.codec(
   0x04,
   (r) => $.readOctets(r, 1, 1),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 1),
-  describe$LCSPriority,
+  $.octetsShape,
 );
-
-function describe$LCSPriority(): $.Shape {
-  return { name: "LCS-Priority", kind: "octets" };
-}
 
 /**
  * `LCS-QoS` in MAP-LCS-DataTypes, GSM 09.02 Release 98 draft.
@@ -588,18 +555,17 @@ export const LCSQoS: $.Codec<LCSQoS> = /* @__PURE__ */ $.codec(
 function read$LCSQoS(r: $.Reader): LCSQoS {
   const outer = $.enter(r);
   const value = {} as LCSQoS;
-  let at = "";
+  let at = 0;
   try {
-    at = "horizontal-accuracy";
     if (r.tag === 0x80) value.horizontalAccuracy = $.readOctets(r, 1, 1);
-    at = "responseTime";
+    at++;
     if (r.tag === 0x81) value.responseTime = $.readEnumerated(r, items$ResponseTime);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x82) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81, 0x82]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -607,35 +573,33 @@ function read$LCSQoS(r: $.Reader): LCSQoS {
 
 function write$LCSQoS(w: $.Writer, value: LCSQoS, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80, 0x81, 0x82]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x82);
-    at = "responseTime";
+    at--;
     if (value.responseTime !== undefined)
       $.writeEnumerated(w, value.responseTime, 0x81, items$ResponseTime);
-    at = "horizontal-accuracy";
+    at--;
     if (value.horizontalAccuracy !== undefined)
       $.writeOctets(w, value.horizontalAccuracy, 0x80, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$LCSQoS(): $.Shape {
   return {
-    name: "LCS-QoS",
     kind: "structure",
     fields: [
-      ["horizontal-accuracy", describe$HorizontalAccuracy, 1],
-      ["responseTime", describe$ResponseTime, 1],
+      ["horizontal-accuracy", $.octetsShape, 1],
+      ["responseTime", items$ResponseTime, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -653,12 +617,8 @@ export const HorizontalAccuracy: $.Codec<HorizontalAccuracy> = /* @__PURE__ */ $
   0x04,
   (r) => $.readOctets(r, 1, 1),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 1),
-  describe$HorizontalAccuracy,
+  $.octetsShape,
 );
-
-function describe$HorizontalAccuracy(): $.Shape {
-  return { name: "Horizontal-Accuracy", kind: "octets" };
-}
 
 /**
  * `ResponseTime` in MAP-LCS-DataTypes, GSM 09.02 Release 98 draft.
@@ -676,7 +636,7 @@ export const ResponseTime: $.NamedCodec<ResponseTime, ResponseTime & string> =
       0x0a,
       (r) => $.readEnumerated(r, items$ResponseTime),
       (w, value, tag) => $.writeEnumerated(w, value, tag, items$ResponseTime),
-      describe$ResponseTime,
+      () => items$ResponseTime,
     ),
   );
 
@@ -685,10 +645,6 @@ const items$ResponseTime: $.Enumeration<ResponseTime & string> = /* @__PURE__ */
   lowdelay: 1,
   delaytolerant: 2,
 });
-
-function describe$ResponseTime(): $.Shape {
-  return { name: "ResponseTime", kind: "enumerated", items: items$ResponseTime.items };
-}
 
 /**
  * `ProvideSubscriberLocation-Res` in MAP-LCS-DataTypes, GSM 09.02 Release 98 draft.
@@ -717,18 +673,17 @@ export const ProvideSubscriberLocationRes: $.Codec<ProvideSubscriberLocationRes>
 function read$ProvideSubscriberLocationRes(r: $.Reader): ProvideSubscriberLocationRes {
   const outer = $.enter(r);
   const value = {} as ProvideSubscriberLocationRes;
-  let at = "";
+  let at = 0;
   try {
-    at = "locationEstimate";
     value.locationEstimate = $.readOctets($.expect(r, 0x04), 8, 8);
-    at = "ageOfLocationEstimate";
+    at++;
     if (r.tag === 0x80) value.ageOfLocationEstimate = $.readInteger(r, 0, 32767);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x81) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -740,34 +695,32 @@ function write$ProvideSubscriberLocationRes(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80, 0x81]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x81);
-    at = "ageOfLocationEstimate";
+    at--;
     if (value.ageOfLocationEstimate !== undefined)
       $.writeInteger(w, value.ageOfLocationEstimate, 0x80, 0, 32767);
-    at = "locationEstimate";
+    at--;
     $.writeOctets(w, value.locationEstimate, 0x04, 8, 8);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$ProvideSubscriberLocationRes(): $.Shape {
   return {
-    name: "ProvideSubscriberLocation-Res",
     kind: "structure",
     fields: [
-      ["locationEstimate", describe$GeographicalInformation],
-      ["ageOfLocationEstimate", describe$AgeOfLocationInformation, 1],
+      ["locationEstimate", $.octetsShape],
+      ["ageOfLocationEstimate", $.integerShape, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -808,31 +761,30 @@ export const SubscriberLocationReportArg: $.Codec<SubscriberLocationReportArg> =
 function read$SubscriberLocationReportArg(r: $.Reader): SubscriberLocationReportArg {
   const outer = $.enter(r);
   const value = {} as SubscriberLocationReportArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "msisdn";
     if (r.tag === 0x80) value.msisdn = $.readOctets(r, 1, 9);
-    at = "imsi";
+    at++;
     if (r.tag === 0x81) value.imsi = $.readOctets(r, 3, 8);
-    at = "imei";
+    at++;
     if (r.tag === 0x82) value.imei = $.readOctets(r, 8, 8);
-    at = "na-ESRD";
+    at++;
     if (r.tag === 0x83) value.naESRD = $.readOctets(r, 1, 9);
-    at = "na-ESRK";
+    at++;
     if (r.tag === 0x84) value.naESRK = $.readOctets(r, 1, 9);
-    at = "locationEstimate";
+    at++;
     if (r.tag === 0x85) value.locationEstimate = $.readOctets(r, 8, 8);
-    at = "ageOfLocationEstimate";
+    at++;
     if (r.tag === 0x86) value.ageOfLocationEstimate = $.readInteger(r, 0, 32767);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x87) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (
       r.tag !== $.END &&
       $.readUnknown(r, value, [0x80, 0x81, 0x82, 0x83, 0x84, 0x85, 0x86, 0x87])
     );
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -844,50 +796,48 @@ function write$SubscriberLocationReportArg(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined)
       $.writeUnknown(w, value.$unknown, [0x80, 0x81, 0x82, 0x83, 0x84, 0x85, 0x86, 0x87]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x87);
-    at = "ageOfLocationEstimate";
+    at--;
     if (value.ageOfLocationEstimate !== undefined)
       $.writeInteger(w, value.ageOfLocationEstimate, 0x86, 0, 32767);
-    at = "locationEstimate";
+    at--;
     if (value.locationEstimate !== undefined) $.writeOctets(w, value.locationEstimate, 0x85, 8, 8);
-    at = "na-ESRK";
+    at--;
     if (value.naESRK !== undefined) $.writeOctets(w, value.naESRK, 0x84, 1, 9);
-    at = "na-ESRD";
+    at--;
     if (value.naESRD !== undefined) $.writeOctets(w, value.naESRD, 0x83, 1, 9);
-    at = "imei";
+    at--;
     if (value.imei !== undefined) $.writeOctets(w, value.imei, 0x82, 8, 8);
-    at = "imsi";
+    at--;
     if (value.imsi !== undefined) $.writeOctets(w, value.imsi, 0x81, 3, 8);
-    at = "msisdn";
+    at--;
     if (value.msisdn !== undefined) $.writeOctets(w, value.msisdn, 0x80, 1, 9);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$SubscriberLocationReportArg(): $.Shape {
   return {
-    name: "SubscriberLocationReport-Arg",
     kind: "structure",
     fields: [
-      ["msisdn", describe$ISDNAddressString, 1],
-      ["imsi", describe$IMSI, 1],
-      ["imei", describe$IMEI, 1],
-      ["na-ESRD", describe$ISDNAddressString, 1],
-      ["na-ESRK", describe$ISDNAddressString, 1],
-      ["locationEstimate", describe$GeographicalInformation, 1],
-      ["ageOfLocationEstimate", describe$AgeOfLocationInformation, 1],
+      ["msisdn", { kind: "octets", display: "address" }, 1],
+      ["imsi", { kind: "octets", display: "digits" }, 1],
+      ["imei", { kind: "octets", display: "digits" }, 1],
+      ["na-ESRD", { kind: "octets", display: "address" }, 1],
+      ["na-ESRK", { kind: "octets", display: "address" }, 1],
+      ["locationEstimate", $.octetsShape, 1],
+      ["ageOfLocationEstimate", $.integerShape, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -923,24 +873,23 @@ export const PerformLocationArg: $.Codec<PerformLocationArg> = /* @__PURE__ */ $
 function read$PerformLocationArg(r: $.Reader): PerformLocationArg {
   const outer = $.enter(r);
   const value = {} as PerformLocationArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "globalCellId";
     value.globalCellId = $.readOctets($.expect(r, 0x04), 5, 7);
-    at = "timingAdvance";
+    at++;
     if (r.tag === 0x80) value.timingAdvance = $.readOctets(r, 1, 1);
-    at = "radioChannelType";
+    at++;
     if (r.tag === 0x81) value.radioChannelType = $.readEnumerated(r, items$RadioChannelType);
-    at = "lcs-Priority";
+    at++;
     if (r.tag === 0x82) value.lcsPriority = $.readOctets(r, 1, 1);
-    at = "lcs-QoS";
+    at++;
     if (r.tag === 0x83) value.lcsQoS = read$LCSQoS(r);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x84) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81, 0x82, 0x83, 0x84]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -948,44 +897,42 @@ function read$PerformLocationArg(r: $.Reader): PerformLocationArg {
 
 function write$PerformLocationArg(w: $.Writer, value: PerformLocationArg, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined)
       $.writeUnknown(w, value.$unknown, [0x80, 0x81, 0x82, 0x83, 0x84]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x84);
-    at = "lcs-QoS";
+    at--;
     if (value.lcsQoS !== undefined) write$LCSQoS(w, value.lcsQoS, 0x83);
-    at = "lcs-Priority";
+    at--;
     if (value.lcsPriority !== undefined) $.writeOctets(w, value.lcsPriority, 0x82, 1, 1);
-    at = "radioChannelType";
+    at--;
     if (value.radioChannelType !== undefined)
       $.writeEnumerated(w, value.radioChannelType, 0x81, items$RadioChannelType);
-    at = "timingAdvance";
+    at--;
     if (value.timingAdvance !== undefined) $.writeOctets(w, value.timingAdvance, 0x80, 1, 1);
-    at = "globalCellId";
+    at--;
     $.writeOctets(w, value.globalCellId, 0x04, 5, 7);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$PerformLocationArg(): $.Shape {
   return {
-    name: "PerformLocation-Arg",
     kind: "structure",
     fields: [
-      ["globalCellId", describe$GlobalCellId],
-      ["timingAdvance", describe$TimingAdvance, 1],
-      ["radioChannelType", describe$RadioChannelType, 1],
-      ["lcs-Priority", describe$LCSPriority, 1],
+      ["globalCellId", { kind: "octets", display: "plmn" }],
+      ["timingAdvance", $.octetsShape, 1],
+      ["radioChannelType", items$RadioChannelType, 1],
+      ["lcs-Priority", $.octetsShape, 1],
       ["lcs-QoS", describe$LCSQoS, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1003,12 +950,8 @@ export const TimingAdvance: $.Codec<TimingAdvance> = /* @__PURE__ */ $.codec(
   0x04,
   (r) => $.readOctets(r, 1, 1),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 1),
-  describe$TimingAdvance,
+  $.octetsShape,
 );
-
-function describe$TimingAdvance(): $.Shape {
-  return { name: "TimingAdvance", kind: "octets" };
-}
 
 /**
  * `RadioChannelType` in MAP-LCS-DataTypes, GSM 09.02 Release 98 draft.
@@ -1026,16 +969,12 @@ export const RadioChannelType: $.NamedCodec<RadioChannelType, RadioChannelType &
       0x0a,
       (r) => $.readEnumerated(r, items$RadioChannelType),
       (w, value, tag) => $.writeEnumerated(w, value, tag, items$RadioChannelType),
-      describe$RadioChannelType,
+      () => items$RadioChannelType,
     ),
   );
 
 const items$RadioChannelType: $.Enumeration<RadioChannelType & string> =
   /* @__PURE__ */ $.enumeration({ sdcch: 0, "tch-FR": 1, "tch-HR": 2 });
-
-function describe$RadioChannelType(): $.Shape {
-  return { name: "RadioChannelType", kind: "enumerated", items: items$RadioChannelType.items };
-}
 
 /**
  * `PerformLocation-Res` in MAP-LCS-DataTypes, GSM 09.02 Release 98 draft.
@@ -1063,18 +1002,17 @@ export const PerformLocationRes: $.Codec<PerformLocationRes> = /* @__PURE__ */ $
 function read$PerformLocationRes(r: $.Reader): PerformLocationRes {
   const outer = $.enter(r);
   const value = {} as PerformLocationRes;
-  let at = "";
+  let at = 0;
   try {
-    at = "locationEstimate";
     value.locationEstimate = $.readOctets($.expect(r, 0x04), 8, 8);
-    at = "positioningData";
+    at++;
     if (r.tag === 0x80) value.positioningData = read$PositioningDataList(r);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x81) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1082,34 +1020,32 @@ function read$PerformLocationRes(r: $.Reader): PerformLocationRes {
 
 function write$PerformLocationRes(w: $.Writer, value: PerformLocationRes, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80, 0x81]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x81);
-    at = "positioningData";
+    at--;
     if (value.positioningData !== undefined)
       write$PositioningDataList(w, value.positioningData, 0x80);
-    at = "locationEstimate";
+    at--;
     $.writeOctets(w, value.locationEstimate, 0x04, 8, 8);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$PerformLocationRes(): $.Shape {
   return {
-    name: "PerformLocation-Res",
     kind: "structure",
     fields: [
-      ["locationEstimate", describe$GeographicalInformation],
+      ["locationEstimate", $.octetsShape],
       ["positioningData", describe$PositioningDataList, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1139,7 +1075,7 @@ function write$PositioningDataList(w: $.Writer, value: PositioningDataList, tag:
 }
 
 function describe$PositioningDataList(): $.Shape {
-  return { name: "PositioningDataList", kind: "list", of: describe$PositioningData };
+  return { kind: "list", of: describe$PositioningData };
 }
 
 /**
@@ -1172,22 +1108,21 @@ export const PositioningData: $.Codec<PositioningData> = /* @__PURE__ */ $.codec
 function read$PositioningData(r: $.Reader): PositioningData {
   const outer = $.enter(r);
   const value = {} as PositioningData;
-  let at = "";
+  let at = 0;
   try {
-    at = "positionMethod";
     value.positionMethod = $.readEnumerated($.expect(r, 0x0a), items$PositionMethod);
-    at = "positionResult";
+    at++;
     value.positionResult = $.readEnumerated($.expect(r, 0x0a), items$PositionResult);
-    at = "duration";
+    at++;
     if (r.tag === 0x80) value.duration = $.readInteger(r, 0, 250);
-    at = "toa-LMU-data";
+    at++;
     if (r.tag === 0x81) value.toaLMUData = read$TOALMUData(r);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x82) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81, 0x82]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1195,39 +1130,37 @@ function read$PositioningData(r: $.Reader): PositioningData {
 
 function write$PositioningData(w: $.Writer, value: PositioningData, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80, 0x81, 0x82]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x82);
-    at = "toa-LMU-data";
+    at--;
     if (value.toaLMUData !== undefined) write$TOALMUData(w, value.toaLMUData, 0x81);
-    at = "duration";
+    at--;
     if (value.duration !== undefined) $.writeInteger(w, value.duration, 0x80, 0, 250);
-    at = "positionResult";
+    at--;
     $.writeEnumerated(w, value.positionResult, 0x0a, items$PositionResult);
-    at = "positionMethod";
+    at--;
     $.writeEnumerated(w, value.positionMethod, 0x0a, items$PositionMethod);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$PositioningData(): $.Shape {
   return {
-    name: "PositioningData",
     kind: "structure",
     fields: [
-      ["positionMethod", describe$PositionMethod],
-      ["positionResult", describe$PositionResult],
-      ["duration", describe$Duration, 1],
+      ["positionMethod", items$PositionMethod],
+      ["positionResult", items$PositionResult],
+      ["duration", $.integerShape, 1],
       ["toa-LMU-data", describe$TOALMUData, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1247,7 +1180,7 @@ export const PositionMethod: $.NamedCodec<PositionMethod, PositionMethod & strin
       0x0a,
       (r) => $.readEnumerated(r, items$PositionMethod),
       (w, value, tag) => $.writeEnumerated(w, value, tag, items$PositionMethod),
-      describe$PositionMethod,
+      () => items$PositionMethod,
     ),
   );
 
@@ -1255,10 +1188,6 @@ const items$PositionMethod: $.Enumeration<PositionMethod & string> = /* @__PURE_
   timingAdvance: 0,
   toa: 1,
 });
-
-function describe$PositionMethod(): $.Shape {
-  return { name: "PositionMethod", kind: "enumerated", items: items$PositionMethod.items };
-}
 
 /**
  * `PositionResult` in MAP-LCS-DataTypes, GSM 09.02 Release 98 draft.
@@ -1276,7 +1205,7 @@ export const PositionResult: $.NamedCodec<PositionResult, PositionResult & strin
       0x0a,
       (r) => $.readEnumerated(r, items$PositionResult),
       (w, value, tag) => $.writeEnumerated(w, value, tag, items$PositionResult),
-      describe$PositionResult,
+      () => items$PositionResult,
     ),
   );
 
@@ -1285,10 +1214,6 @@ const items$PositionResult: $.Enumeration<PositionResult & string> = /* @__PURE_
   "success-NoDeliveryToClient": 1,
   "success-DeliveryToClient": 2,
 });
-
-function describe$PositionResult(): $.Shape {
-  return { name: "PositionResult", kind: "enumerated", items: items$PositionResult.items };
-}
 
 /**
  * `Duration` in MAP-LCS-DataTypes, GSM 09.02 Release 98 draft.
@@ -1304,12 +1229,8 @@ export const Duration: $.Codec<Duration> = /* @__PURE__ */ $.codec(
   0x02,
   (r) => $.readInteger(r, 0, 250),
   (w, value, tag) => $.writeInteger(w, value, tag, 0, 250),
-  describe$Duration,
+  $.integerShape,
 );
-
-function describe$Duration(): $.Shape {
-  return { name: "Duration", kind: "integer" };
-}
 
 /**
  * `TOA-LMU-Data` in MAP-LCS-DataTypes, GSM 09.02 Release 98 draft.
@@ -1337,18 +1258,17 @@ export const TOALMUData: $.Codec<TOALMUData> = /* @__PURE__ */ $.codec(
 function read$TOALMUData(r: $.Reader): TOALMUData {
   const outer = $.enter(r);
   const value = {} as TOALMUData;
-  let at = "";
+  let at = 0;
   try {
-    at = "numberOfAssignedLMUs";
     value.numberOfAssignedLMUs = $.readInteger($.expect(r, 0x02), 0, 12);
-    at = "numberOfLMUsWithValidMeasurements";
+    at++;
     value.numberOfLMUsWithValidMeasurements = $.readInteger($.expect(r, 0x02), 0, 12);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x80) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1356,33 +1276,31 @@ function read$TOALMUData(r: $.Reader): TOALMUData {
 
 function write$TOALMUData(w: $.Writer, value: TOALMUData, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x80);
-    at = "numberOfLMUsWithValidMeasurements";
+    at--;
     $.writeInteger(w, value.numberOfLMUsWithValidMeasurements, 0x02, 0, 12);
-    at = "numberOfAssignedLMUs";
+    at--;
     $.writeInteger(w, value.numberOfAssignedLMUs, 0x02, 0, 12);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$TOALMUData(): $.Shape {
   return {
-    name: "TOA-LMU-Data",
     kind: "structure",
     fields: [
-      ["numberOfAssignedLMUs", { kind: "integer" }],
-      ["numberOfLMUsWithValidMeasurements", { kind: "integer" }],
+      ["numberOfAssignedLMUs", $.integerShape],
+      ["numberOfLMUsWithValidMeasurements", $.integerShape],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1416,20 +1334,19 @@ export const LCSRegistrationArg: $.Codec<LCSRegistrationArg> = /* @__PURE__ */ $
 function read$LCSRegistrationArg(r: $.Reader): LCSRegistrationArg {
   const outer = $.enter(r);
   const value = {} as LCSRegistrationArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "imsi";
     value.imsi = $.readOctets($.expect(r, 0x04), 3, 8);
-    at = "mscNumber";
+    at++;
     value.mscNumber = $.readOctets($.expect(r, 0x04), 1, 9);
-    at = "lmsi";
+    at++;
     if (r.tag === 0x80) value.lmsi = $.readOctets(r, 4, 4);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x81) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1437,36 +1354,34 @@ function read$LCSRegistrationArg(r: $.Reader): LCSRegistrationArg {
 
 function write$LCSRegistrationArg(w: $.Writer, value: LCSRegistrationArg, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80, 0x81]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x81);
-    at = "lmsi";
+    at--;
     if (value.lmsi !== undefined) $.writeOctets(w, value.lmsi, 0x80, 4, 4);
-    at = "mscNumber";
+    at--;
     $.writeOctets(w, value.mscNumber, 0x04, 1, 9);
-    at = "imsi";
+    at--;
     $.writeOctets(w, value.imsi, 0x04, 3, 8);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$LCSRegistrationArg(): $.Shape {
   return {
-    name: "LCSRegistration-Arg",
     kind: "structure",
     fields: [
-      ["imsi", describe$IMSI],
-      ["mscNumber", describe$ISDNAddressString],
-      ["lmsi", describe$LMSI, 1],
+      ["imsi", { kind: "octets", display: "digits" }],
+      ["mscNumber", { kind: "octets", display: "address" }],
+      ["lmsi", $.octetsShape, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1494,14 +1409,13 @@ export const LCSRegistrationRes: $.Codec<LCSRegistrationRes> = /* @__PURE__ */ $
 function read$LCSRegistrationRes(r: $.Reader): LCSRegistrationRes {
   const outer = $.enter(r);
   const value = {} as LCSRegistrationRes;
-  let at = "";
+  let at = 0;
   try {
-    at = "extensionContainer";
     if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1509,25 +1423,22 @@ function read$LCSRegistrationRes(r: $.Reader): LCSRegistrationRes {
 
 function write$LCSRegistrationRes(w: $.Writer, value: LCSRegistrationRes, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x10);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$LCSRegistrationRes(): $.Shape {
   return {
-    name: "LCSRegistration-Res",
     kind: "structure",
-    fields: [["extensionContainer", describe$ExtensionContainer, 1]],
-    extensible: true,
+    fields: [["extensionContainer", describe$ExtensionContainer, 1], $.unknownField],
   };
 }
 
@@ -1557,16 +1468,15 @@ export const LCSDeregistrationArg: $.Codec<LCSDeregistrationArg> = /* @__PURE__ 
 function read$LCSDeregistrationArg(r: $.Reader): LCSDeregistrationArg {
   const outer = $.enter(r);
   const value = {} as LCSDeregistrationArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "imsi";
     value.imsi = $.readOctets($.expect(r, 0x04), 3, 8);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x80) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1574,30 +1484,28 @@ function read$LCSDeregistrationArg(r: $.Reader): LCSDeregistrationArg {
 
 function write$LCSDeregistrationArg(w: $.Writer, value: LCSDeregistrationArg, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x80);
-    at = "imsi";
+    at--;
     $.writeOctets(w, value.imsi, 0x04, 3, 8);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$LCSDeregistrationArg(): $.Shape {
   return {
-    name: "LCSDeregistration-Arg",
     kind: "structure",
     fields: [
-      ["imsi", describe$IMSI],
+      ["imsi", { kind: "octets", display: "digits" }],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1617,50 +1525,10 @@ export interface LCSDeregistrationRes {
 export const LCSDeregistrationRes: $.Codec<LCSDeregistrationRes> = /* @__PURE__ */ $.codec(
   "LCSDeregistration-Res",
   0x10,
-  read$LCSDeregistrationRes,
-  write$LCSDeregistrationRes,
-  describe$LCSDeregistrationRes,
+  read$LCSRegistrationRes,
+  write$LCSRegistrationRes,
+  describe$LCSRegistrationRes,
 );
-
-function read$LCSDeregistrationRes(r: $.Reader): LCSDeregistrationRes {
-  const outer = $.enter(r);
-  const value = {} as LCSDeregistrationRes;
-  let at = "";
-  try {
-    at = "extensionContainer";
-    if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
-    while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.leave(r, outer);
-  return value;
-}
-
-function write$LCSDeregistrationRes(w: $.Writer, value: LCSDeregistrationRes, tag: number): void {
-  const mark = $.openStructure(w, value);
-  let at = "";
-  try {
-    at = "$unknown";
-    if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10]);
-    at = "extensionContainer";
-    if (value.extensionContainer !== undefined)
-      write$ExtensionContainer(w, value.extensionContainer, 0x10);
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.close(w, mark, tag);
-}
-
-function describe$LCSDeregistrationRes(): $.Shape {
-  return {
-    name: "LCSDeregistration-Res",
-    kind: "structure",
-    fields: [["extensionContainer", describe$ExtensionContainer, 1]],
-    extensible: true,
-  };
-}
 
 /**
  * `LCSInformationRequest-Arg` in MAP-LCS-DataTypes, GSM 09.02 Release 98 draft.
@@ -1694,24 +1562,23 @@ export const LCSInformationRequestArg: $.Codec<LCSInformationRequestArg> = /* @_
 function read$LCSInformationRequestArg(r: $.Reader): LCSInformationRequestArg {
   const outer = $.enter(r);
   const value = {} as LCSInformationRequestArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "imsi";
     value.imsi = $.readOctets($.expect(r, 0x04), 3, 8);
-    at = "mlcNumber";
+    at++;
     if (r.tag === 0x80) value.mlcNumber = $.readOctets(r, 1, 9);
-    at = "lmsi";
+    at++;
     if (r.tag === 0x81) value.lmsi = $.readOctets(r, 4, 4);
-    at = "release-forbidden";
+    at++;
     if (r.tag === 0x82) value.releaseForbidden = $.readNull(r);
-    at = "lmu-apdu";
+    at++;
     if (r.tag === 0x83) value.lmuApdu = read$ExternalSignalInfo(r);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x84) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81, 0x82, 0x83, 0x84]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1723,43 +1590,41 @@ function write$LCSInformationRequestArg(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined)
       $.writeUnknown(w, value.$unknown, [0x80, 0x81, 0x82, 0x83, 0x84]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x84);
-    at = "lmu-apdu";
+    at--;
     if (value.lmuApdu !== undefined) write$ExternalSignalInfo(w, value.lmuApdu, 0x83);
-    at = "release-forbidden";
+    at--;
     if (value.releaseForbidden !== undefined) $.writeNull(w, value.releaseForbidden, 0x82);
-    at = "lmsi";
+    at--;
     if (value.lmsi !== undefined) $.writeOctets(w, value.lmsi, 0x81, 4, 4);
-    at = "mlcNumber";
+    at--;
     if (value.mlcNumber !== undefined) $.writeOctets(w, value.mlcNumber, 0x80, 1, 9);
-    at = "imsi";
+    at--;
     $.writeOctets(w, value.imsi, 0x04, 3, 8);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$LCSInformationRequestArg(): $.Shape {
   return {
-    name: "LCSInformationRequest-Arg",
     kind: "structure",
     fields: [
-      ["imsi", describe$IMSI],
-      ["mlcNumber", describe$ISDNAddressString, 1],
-      ["lmsi", describe$LMSI, 1],
-      ["release-forbidden", { kind: "null" }, 1],
+      ["imsi", { kind: "octets", display: "digits" }],
+      ["mlcNumber", { kind: "octets", display: "address" }, 1],
+      ["lmsi", $.octetsShape, 1],
+      ["release-forbidden", $.nullShape, 1],
       ["lmu-apdu", describe$ExternalSignalInfo, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1791,18 +1656,17 @@ export const LCSInformationReportArg: $.Codec<LCSInformationReportArg> = /* @__P
 function read$LCSInformationReportArg(r: $.Reader): LCSInformationReportArg {
   const outer = $.enter(r);
   const value = {} as LCSInformationReportArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "imsi";
     value.imsi = $.readOctets($.expect(r, 0x04), 3, 8);
-    at = "lmu-apdu";
+    at++;
     if (r.tag === 0x80) value.lmuApdu = read$ExternalSignalInfo(r);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x81) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1814,33 +1678,31 @@ function write$LCSInformationReportArg(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80, 0x81]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x81);
-    at = "lmu-apdu";
+    at--;
     if (value.lmuApdu !== undefined) write$ExternalSignalInfo(w, value.lmuApdu, 0x80);
-    at = "imsi";
+    at--;
     $.writeOctets(w, value.imsi, 0x04, 3, 8);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$LCSInformationReportArg(): $.Shape {
   return {
-    name: "LCSInformationReport-Arg",
     kind: "structure",
     fields: [
-      ["imsi", describe$IMSI],
+      ["imsi", { kind: "octets", display: "digits" }],
       ["lmu-apdu", describe$ExternalSignalInfo, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1872,18 +1734,17 @@ export const LCSResetArg: $.Codec<LCSResetArg> = /* @__PURE__ */ $.codec(
 function read$LCSResetArg(r: $.Reader): LCSResetArg {
   const outer = $.enter(r);
   const value = {} as LCSResetArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "mlcNumber";
     value.mlcNumber = $.readOctets($.expect(r, 0x04), 1, 9);
-    at = "lmu-List";
+    at++;
     if (r.tag === 0x80) value.lmuList = read$LMUList(r);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x81) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1891,33 +1752,31 @@ function read$LCSResetArg(r: $.Reader): LCSResetArg {
 
 function write$LCSResetArg(w: $.Writer, value: LCSResetArg, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80, 0x81]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x81);
-    at = "lmu-List";
+    at--;
     if (value.lmuList !== undefined) write$LMUList(w, value.lmuList, 0x80);
-    at = "mlcNumber";
+    at--;
     $.writeOctets(w, value.mlcNumber, 0x04, 1, 9);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$LCSResetArg(): $.Shape {
   return {
-    name: "LCSReset-Arg",
     kind: "structure",
     fields: [
-      ["mlcNumber", describe$ISDNAddressString],
+      ["mlcNumber", { kind: "octets", display: "address" }],
       ["lmu-List", describe$LMUList, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1935,12 +1794,8 @@ export const LMUId: $.Codec<LMUId> = /* @__PURE__ */ $.codec(
   0x04,
   (r) => $.readOctets(r, 3, 8),
   (w, value, tag) => $.writeOctets(w, value, tag, 3, 8),
-  describe$LMUId,
+  { kind: "octets", display: "digits" },
 );
-
-function describe$LMUId(): $.Shape {
-  return { name: "LMU-Id", kind: "alias", of: describe$IMSI };
-}
 
 /**
  * `LMU-List` in MAP-LCS-DataTypes, GSM 09.02 Release 98 draft.
@@ -1968,7 +1823,7 @@ function write$LMUList(w: $.Writer, value: LMUList, tag: number): void {
 }
 
 function describe$LMUList(): $.Shape {
-  return { name: "LMU-List", kind: "list", of: describe$LMUId };
+  return { kind: "list", of: { kind: "octets", display: "digits" } };
 }
 
 /**
@@ -2007,28 +1862,27 @@ export const LCSChannelInformationArg: $.Codec<LCSChannelInformationArg> = /* @_
 function read$LCSChannelInformationArg(r: $.Reader): LCSChannelInformationArg {
   const outer = $.enter(r);
   const value = {} as LCSChannelInformationArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "handoverType";
     value.handoverType = $.readOctets($.expect(r, 0x04), 1, 1);
-    at = "servingCell";
+    at++;
     value.servingCell = $.readOctets($.expect(r, 0x04), 2, 2);
-    at = "servingStartingTime";
+    at++;
     value.servingStartingTime = $.readOctets($.expect(r, 0x04), 2, 2);
-    at = "neighborCellList";
+    at++;
     if (r.tag === 0x80) value.neighborCellList = $.readOctets(r, 12, 12);
-    at = "neighborStartingTime";
+    at++;
     if (r.tag === 0x81) value.neighborStartingTime = $.readOctets(r, 12, 12);
-    at = "deltaTime";
+    at++;
     if (r.tag === 0x82) value.deltaTime = $.readOctets(r, 1, 1);
-    at = "channelSetupTime";
+    at++;
     if (r.tag === 0x83) value.channelSetupTime = $.readOctets(r, 1, 1);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x84) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81, 0x82, 0x83, 0x84]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -2040,51 +1894,49 @@ function write$LCSChannelInformationArg(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined)
       $.writeUnknown(w, value.$unknown, [0x80, 0x81, 0x82, 0x83, 0x84]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x84);
-    at = "channelSetupTime";
+    at--;
     if (value.channelSetupTime !== undefined) $.writeOctets(w, value.channelSetupTime, 0x83, 1, 1);
-    at = "deltaTime";
+    at--;
     if (value.deltaTime !== undefined) $.writeOctets(w, value.deltaTime, 0x82, 1, 1);
-    at = "neighborStartingTime";
+    at--;
     if (value.neighborStartingTime !== undefined)
       $.writeOctets(w, value.neighborStartingTime, 0x81, 12, 12);
-    at = "neighborCellList";
+    at--;
     if (value.neighborCellList !== undefined)
       $.writeOctets(w, value.neighborCellList, 0x80, 12, 12);
-    at = "servingStartingTime";
+    at--;
     $.writeOctets(w, value.servingStartingTime, 0x04, 2, 2);
-    at = "servingCell";
+    at--;
     $.writeOctets(w, value.servingCell, 0x04, 2, 2);
-    at = "handoverType";
+    at--;
     $.writeOctets(w, value.handoverType, 0x04, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$LCSChannelInformationArg(): $.Shape {
   return {
-    name: "LCSChannelInformation-Arg",
     kind: "structure",
     fields: [
-      ["handoverType", describe$HandoverType],
-      ["servingCell", describe$CellID],
-      ["servingStartingTime", describe$StartingTime],
-      ["neighborCellList", describe$CellIDList, 1],
-      ["neighborStartingTime", describe$StartingTimeList, 1],
-      ["deltaTime", describe$DeltaTime, 1],
-      ["channelSetupTime", describe$ChannelSetupTime, 1],
+      ["handoverType", $.octetsShape],
+      ["servingCell", $.octetsShape],
+      ["servingStartingTime", $.octetsShape],
+      ["neighborCellList", $.octetsShape, 1],
+      ["neighborStartingTime", $.octetsShape, 1],
+      ["deltaTime", $.octetsShape, 1],
+      ["channelSetupTime", $.octetsShape, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -2102,12 +1954,8 @@ export const HandoverType: $.Codec<HandoverType> = /* @__PURE__ */ $.codec(
   0x04,
   (r) => $.readOctets(r, 1, 1),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 1),
-  describe$HandoverType,
+  $.octetsShape,
 );
-
-function describe$HandoverType(): $.Shape {
-  return { name: "HandoverType", kind: "octets" };
-}
 
 /**
  * `CellID` in MAP-LCS-DataTypes, GSM 09.02 Release 98 draft.
@@ -2123,12 +1971,8 @@ export const CellID: $.Codec<CellID> = /* @__PURE__ */ $.codec(
   0x04,
   (r) => $.readOctets(r, 2, 2),
   (w, value, tag) => $.writeOctets(w, value, tag, 2, 2),
-  describe$CellID,
+  $.octetsShape,
 );
-
-function describe$CellID(): $.Shape {
-  return { name: "CellID", kind: "octets" };
-}
 
 /**
  * `StartingTime` in MAP-LCS-DataTypes, GSM 09.02 Release 98 draft.
@@ -2144,12 +1988,8 @@ export const StartingTime: $.Codec<StartingTime> = /* @__PURE__ */ $.codec(
   0x04,
   (r) => $.readOctets(r, 2, 2),
   (w, value, tag) => $.writeOctets(w, value, tag, 2, 2),
-  describe$StartingTime,
+  $.octetsShape,
 );
-
-function describe$StartingTime(): $.Shape {
-  return { name: "StartingTime", kind: "octets" };
-}
 
 /**
  * `CellIDList` in MAP-LCS-DataTypes, GSM 09.02 Release 98 draft.
@@ -2165,12 +2005,8 @@ export const CellIDList: $.Codec<CellIDList> = /* @__PURE__ */ $.codec(
   0x04,
   (r) => $.readOctets(r, 12, 12),
   (w, value, tag) => $.writeOctets(w, value, tag, 12, 12),
-  describe$CellIDList,
+  $.octetsShape,
 );
-
-function describe$CellIDList(): $.Shape {
-  return { name: "CellIDList", kind: "octets" };
-}
 
 /**
  * `StartingTimeList` in MAP-LCS-DataTypes, GSM 09.02 Release 98 draft.
@@ -2186,12 +2022,8 @@ export const StartingTimeList: $.Codec<StartingTimeList> = /* @__PURE__ */ $.cod
   0x04,
   (r) => $.readOctets(r, 12, 12),
   (w, value, tag) => $.writeOctets(w, value, tag, 12, 12),
-  describe$StartingTimeList,
+  $.octetsShape,
 );
-
-function describe$StartingTimeList(): $.Shape {
-  return { name: "StartingTimeList", kind: "octets" };
-}
 
 /**
  * `DeltaTime` in MAP-LCS-DataTypes, GSM 09.02 Release 98 draft.
@@ -2207,12 +2039,8 @@ export const DeltaTime: $.Codec<DeltaTime> = /* @__PURE__ */ $.codec(
   0x04,
   (r) => $.readOctets(r, 1, 1),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 1),
-  describe$DeltaTime,
+  $.octetsShape,
 );
-
-function describe$DeltaTime(): $.Shape {
-  return { name: "DeltaTime", kind: "octets" };
-}
 
 /**
  * `ChannelSetupTime` in MAP-LCS-DataTypes, GSM 09.02 Release 98 draft.
@@ -2228,12 +2056,8 @@ export const ChannelSetupTime: $.Codec<ChannelSetupTime> = /* @__PURE__ */ $.cod
   0x04,
   (r) => $.readOctets(r, 1, 1),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 1),
-  describe$ChannelSetupTime,
+  $.octetsShape,
 );
-
-function describe$ChannelSetupTime(): $.Shape {
-  return { name: "ChannelSetupTime", kind: "octets" };
-}
 
 /**
  * `LCSChannelInformation-Res` in MAP-LCS-DataTypes, GSM 09.02 Release 98 draft.
@@ -2269,26 +2093,25 @@ export const LCSChannelInformationRes: $.Codec<LCSChannelInformationRes> = /* @_
 function read$LCSChannelInformationRes(r: $.Reader): LCSChannelInformationRes {
   const outer = $.enter(r);
   const value = {} as LCSChannelInformationRes;
-  let at = "";
+  let at = 0;
   try {
-    at = "channelDescription";
     value.channelDescription = $.readOctets($.expect(r, 0x04), 3, 3);
-    at = "handoverReference";
+    at++;
     value.handoverReference = $.readOctets($.expect(r, 0x04), 1, 1);
-    at = "targetCell";
+    at++;
     value.targetCell = $.readOctets($.expect(r, 0x04), 2, 2);
-    at = "msOutputPower";
+    at++;
     value.msOutputPower = $.readOctets($.expect(r, 0x04), 1, 1);
-    at = "frequencyList";
+    at++;
     if (r.tag === 0x80) value.frequencyList = $.readOctets(r, 4, 131);
-    at = "measurementReport";
+    at++;
     if (r.tag === 0x81) value.measurementReport = $.readOctets(r, 2, 17);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x82) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81, 0x82]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -2300,46 +2123,44 @@ function write$LCSChannelInformationRes(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80, 0x81, 0x82]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x82);
-    at = "measurementReport";
+    at--;
     if (value.measurementReport !== undefined)
       $.writeOctets(w, value.measurementReport, 0x81, 2, 17);
-    at = "frequencyList";
+    at--;
     if (value.frequencyList !== undefined) $.writeOctets(w, value.frequencyList, 0x80, 4, 131);
-    at = "msOutputPower";
+    at--;
     $.writeOctets(w, value.msOutputPower, 0x04, 1, 1);
-    at = "targetCell";
+    at--;
     $.writeOctets(w, value.targetCell, 0x04, 2, 2);
-    at = "handoverReference";
+    at--;
     $.writeOctets(w, value.handoverReference, 0x04, 1, 1);
-    at = "channelDescription";
+    at--;
     $.writeOctets(w, value.channelDescription, 0x04, 3, 3);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$LCSChannelInformationRes(): $.Shape {
   return {
-    name: "LCSChannelInformation-Res",
     kind: "structure",
     fields: [
-      ["channelDescription", describe$ChannelDescription],
-      ["handoverReference", describe$HandoverReference],
-      ["targetCell", describe$CellID],
-      ["msOutputPower", describe$MSOutputPower],
-      ["frequencyList", describe$FrequencyList, 1],
-      ["measurementReport", describe$MeasurementReport, 1],
+      ["channelDescription", $.octetsShape],
+      ["handoverReference", $.octetsShape],
+      ["targetCell", $.octetsShape],
+      ["msOutputPower", $.octetsShape],
+      ["frequencyList", $.octetsShape, 1],
+      ["measurementReport", $.octetsShape, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -2357,12 +2178,8 @@ export const ChannelDescription: $.Codec<ChannelDescription> = /* @__PURE__ */ $
   0x04,
   (r) => $.readOctets(r, 3, 3),
   (w, value, tag) => $.writeOctets(w, value, tag, 3, 3),
-  describe$ChannelDescription,
+  $.octetsShape,
 );
-
-function describe$ChannelDescription(): $.Shape {
-  return { name: "ChannelDescription", kind: "octets" };
-}
 
 /**
  * `HandoverReference` in MAP-LCS-DataTypes, GSM 09.02 Release 98 draft.
@@ -2378,12 +2195,8 @@ export const HandoverReference: $.Codec<HandoverReference> = /* @__PURE__ */ $.c
   0x04,
   (r) => $.readOctets(r, 1, 1),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 1),
-  describe$HandoverReference,
+  $.octetsShape,
 );
-
-function describe$HandoverReference(): $.Shape {
-  return { name: "HandoverReference", kind: "octets" };
-}
 
 /**
  * `MSOutputPower` in MAP-LCS-DataTypes, GSM 09.02 Release 98 draft.
@@ -2399,12 +2212,8 @@ export const MSOutputPower: $.Codec<MSOutputPower> = /* @__PURE__ */ $.codec(
   0x04,
   (r) => $.readOctets(r, 1, 1),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 1),
-  describe$MSOutputPower,
+  $.octetsShape,
 );
-
-function describe$MSOutputPower(): $.Shape {
-  return { name: "MSOutputPower", kind: "octets" };
-}
 
 /**
  * `FrequencyList` in MAP-LCS-DataTypes, GSM 09.02 Release 98 draft.
@@ -2420,12 +2229,8 @@ export const FrequencyList: $.Codec<FrequencyList> = /* @__PURE__ */ $.codec(
   0x04,
   (r) => $.readOctets(r, 4, 131),
   (w, value, tag) => $.writeOctets(w, value, tag, 4, 131),
-  describe$FrequencyList,
+  $.octetsShape,
 );
-
-function describe$FrequencyList(): $.Shape {
-  return { name: "FrequencyList", kind: "octets" };
-}
 
 /**
  * `MeasurementReport` in MAP-LCS-DataTypes, GSM 09.02 Release 98 draft.
@@ -2441,9 +2246,5 @@ export const MeasurementReport: $.Codec<MeasurementReport> = /* @__PURE__ */ $.c
   0x04,
   (r) => $.readOctets(r, 2, 17),
   (w, value, tag) => $.writeOctets(w, value, tag, 2, 17),
-  describe$MeasurementReport,
+  $.octetsShape,
 );
-
-function describe$MeasurementReport(): $.Shape {
-  return { name: "MeasurementReport", kind: "octets" };
-}

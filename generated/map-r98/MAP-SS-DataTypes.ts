@@ -10,14 +10,8 @@ import {
   type IMSI,
   type ISDNAddressString,
   type ISDNSubaddressString,
-  describe$AddressString,
-  describe$AlertingPattern,
   describe$BasicServiceCode,
-  describe$EMLPPPriority,
   describe$ExternalSignalInfo,
-  describe$IMSI,
-  describe$ISDNAddressString,
-  describe$ISDNSubaddressString,
   read$BasicServiceCode,
   read$ExternalSignalInfo,
   write$BasicServiceCode,
@@ -29,7 +23,7 @@ import {
   read$ExtensionContainer,
   write$ExtensionContainer,
 } from "./MAP-ExtensionDataTypes.js";
-import { type SSCode, describe$SSCode } from "./MAP-SS-Code.js";
+import type { SSCode } from "./MAP-SS-Code.js";
 
 /**
  * `maxNumOfCCBS-Requests` in MAP-SS-DataTypes, GSM 09.02 Release 98 draft.
@@ -94,26 +88,26 @@ export const RegisterSSArg: $.Codec<RegisterSSArg> = /* @__PURE__ */ $.codec(
 function read$RegisterSSArg(r: $.Reader): RegisterSSArg {
   const outer = $.enter(r);
   const value = {} as RegisterSSArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "ss-Code";
     value.ssCode = $.readOctets($.expect(r, 0x04), 1, 1);
-    at = "basicService";
+    at++;
     if (r.tag === 0x82 || r.tag === 0x83) value.basicService = read$BasicServiceCode(r);
-    at = "forwardedToNumber";
+    at++;
     if (r.tag === 0x84) value.forwardedToNumber = $.readOctets(r, 1, 20);
-    at = "forwardedToSubaddress";
+    at++;
     if (r.tag === 0x86) value.forwardedToSubaddress = $.readOctets(r, 1, 21);
-    at = "noReplyConditionTime";
+    at++;
     if (r.tag === 0x85) value.noReplyConditionTime = $.readInteger(r, 5, 30);
+    at++;
     do {
-      at = "defaultPriority";
+      at = 5;
       if (r.tag === 0x87 && value.defaultPriority === undefined)
         value.defaultPriority = $.readInteger(r, 0, 15);
-      at = "";
+      at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x82, 0x83, 0x84, 0x86, 0x85, 0x87]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -121,45 +115,43 @@ function read$RegisterSSArg(r: $.Reader): RegisterSSArg {
 
 function write$RegisterSSArg(w: $.Writer, value: RegisterSSArg, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined)
       $.writeUnknown(w, value.$unknown, [0x82, 0x83, 0x84, 0x86, 0x85, 0x87]);
-    at = "defaultPriority";
+    at--;
     if (value.defaultPriority !== undefined) $.writeInteger(w, value.defaultPriority, 0x87, 0, 15);
-    at = "noReplyConditionTime";
+    at--;
     if (value.noReplyConditionTime !== undefined)
       $.writeInteger(w, value.noReplyConditionTime, 0x85, 5, 30);
-    at = "forwardedToSubaddress";
+    at--;
     if (value.forwardedToSubaddress !== undefined)
       $.writeOctets(w, value.forwardedToSubaddress, 0x86, 1, 21);
-    at = "forwardedToNumber";
+    at--;
     if (value.forwardedToNumber !== undefined)
       $.writeOctets(w, value.forwardedToNumber, 0x84, 1, 20);
-    at = "basicService";
+    at--;
     if (value.basicService !== undefined) write$BasicServiceCode(w, value.basicService);
-    at = "ss-Code";
+    at--;
     $.writeOctets(w, value.ssCode, 0x04, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$RegisterSSArg(): $.Shape {
   return {
-    name: "RegisterSS-Arg",
     kind: "structure",
     fields: [
-      ["ss-Code", describe$SSCode],
+      ["ss-Code", $.octetsShape],
       ["basicService", describe$BasicServiceCode, 1],
-      ["forwardedToNumber", describe$AddressString, 1],
-      ["forwardedToSubaddress", describe$ISDNSubaddressString, 1],
-      ["noReplyConditionTime", describe$NoReplyConditionTime, 1],
-      ["defaultPriority", describe$EMLPPPriority, 1],
+      ["forwardedToNumber", { kind: "octets", display: "address" }, 1],
+      ["forwardedToSubaddress", $.octetsShape, 1],
+      ["noReplyConditionTime", $.integerShape, 1],
+      ["defaultPriority", $.integerShape, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -175,12 +167,8 @@ export const NoReplyConditionTime: $.Codec<NoReplyConditionTime> = /* @__PURE__ 
   0x02,
   (r) => $.readInteger(r, 5, 30),
   (w, value, tag) => $.writeInteger(w, value, tag, 5, 30),
-  describe$NoReplyConditionTime,
+  $.integerShape,
 );
-
-function describe$NoReplyConditionTime(): $.Shape {
-  return { name: "NoReplyConditionTime", kind: "integer" };
-}
 
 /**
  * `SS-Info` in MAP-SS-DataTypes, GSM 09.02 Release 98 draft.
@@ -227,7 +215,7 @@ function read$SSInfo(r: $.Reader): SSInfo {
         return { kind: "ss-Data", value: read$SSData(r) };
     }
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   throw $.noAlternative(r);
 }
@@ -244,14 +232,13 @@ function write$SSInfo(w: $.Writer, value: SSInfo): void {
       default:
     }
   } catch (error) {
-    throw $.within(error, value.kind);
+    throw $.inPart(error, value.kind);
   }
   throw $.wrongKind(value, describe$SSInfo);
 }
 
 function describe$SSInfo(): $.Shape {
   return {
-    name: "SS-Info",
     kind: "choice",
     fields: [
       ["forwardingInfo", describe$ForwardingInfo],
@@ -285,16 +272,15 @@ export const ForwardingInfo: $.Codec<ForwardingInfo> = /* @__PURE__ */ $.codec(
 function read$ForwardingInfo(r: $.Reader): ForwardingInfo {
   const outer = $.enter(r);
   const value = {} as ForwardingInfo;
-  let at = "";
+  let at = 0;
   try {
-    at = "ss-Code";
     if (r.tag === 0x04) value.ssCode = $.readOctets(r, 1, 1);
-    at = "forwardingFeatureList";
+    at++;
     value.forwardingFeatureList = read$ForwardingFeatureList($.expect(r, 0x10));
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -302,29 +288,27 @@ function read$ForwardingInfo(r: $.Reader): ForwardingInfo {
 
 function write$ForwardingInfo(w: $.Writer, value: ForwardingInfo, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown);
-    at = "forwardingFeatureList";
+    at--;
     write$ForwardingFeatureList(w, value.forwardingFeatureList, 0x10);
-    at = "ss-Code";
+    at--;
     if (value.ssCode !== undefined) $.writeOctets(w, value.ssCode, 0x04, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$ForwardingInfo(): $.Shape {
   return {
-    name: "ForwardingInfo",
     kind: "structure",
     fields: [
-      ["ss-Code", describe$SSCode, 1],
+      ["ss-Code", $.octetsShape, 1],
       ["forwardingFeatureList", describe$ForwardingFeatureList],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -352,7 +336,7 @@ function write$ForwardingFeatureList(w: $.Writer, value: ForwardingFeatureList, 
 }
 
 function describe$ForwardingFeatureList(): $.Shape {
-  return { name: "ForwardingFeatureList", kind: "list", of: describe$ForwardingFeature };
+  return { kind: "list", of: describe$ForwardingFeature };
 }
 
 /** `ForwardingFeature` in MAP-SS-DataTypes, GSM 09.02 Release 98 draft. */
@@ -383,24 +367,23 @@ export const ForwardingFeature: $.Codec<ForwardingFeature> = /* @__PURE__ */ $.c
 function read$ForwardingFeature(r: $.Reader): ForwardingFeature {
   const outer = $.enter(r);
   const value = {} as ForwardingFeature;
-  let at = "";
+  let at = 0;
   try {
-    at = "basicService";
     if (r.tag === 0x82 || r.tag === 0x83) value.basicService = read$BasicServiceCode(r);
-    at = "ss-Status";
+    at++;
     if (r.tag === 0x84) value.ssStatus = $.readOctets(r, 1, 1);
-    at = "forwardedToNumber";
+    at++;
     if (r.tag === 0x85) value.forwardedToNumber = $.readOctets(r, 1, 9);
-    at = "forwardedToSubaddress";
+    at++;
     if (r.tag === 0x88) value.forwardedToSubaddress = $.readOctets(r, 1, 21);
-    at = "forwardingOptions";
+    at++;
     if (r.tag === 0x86) value.forwardingOptions = $.readOctets(r, 1, 1);
-    at = "noReplyConditionTime";
+    at++;
     if (r.tag === 0x87) value.noReplyConditionTime = $.readInteger(r, 5, 30);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x82, 0x83, 0x84, 0x85, 0x88, 0x86, 0x87]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -408,46 +391,44 @@ function read$ForwardingFeature(r: $.Reader): ForwardingFeature {
 
 function write$ForwardingFeature(w: $.Writer, value: ForwardingFeature, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined)
       $.writeUnknown(w, value.$unknown, [0x82, 0x83, 0x84, 0x85, 0x88, 0x86, 0x87]);
-    at = "noReplyConditionTime";
+    at--;
     if (value.noReplyConditionTime !== undefined)
       $.writeInteger(w, value.noReplyConditionTime, 0x87, 5, 30);
-    at = "forwardingOptions";
+    at--;
     if (value.forwardingOptions !== undefined)
       $.writeOctets(w, value.forwardingOptions, 0x86, 1, 1);
-    at = "forwardedToSubaddress";
+    at--;
     if (value.forwardedToSubaddress !== undefined)
       $.writeOctets(w, value.forwardedToSubaddress, 0x88, 1, 21);
-    at = "forwardedToNumber";
+    at--;
     if (value.forwardedToNumber !== undefined)
       $.writeOctets(w, value.forwardedToNumber, 0x85, 1, 9);
-    at = "ss-Status";
+    at--;
     if (value.ssStatus !== undefined) $.writeOctets(w, value.ssStatus, 0x84, 1, 1);
-    at = "basicService";
+    at--;
     if (value.basicService !== undefined) write$BasicServiceCode(w, value.basicService);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$ForwardingFeature(): $.Shape {
   return {
-    name: "ForwardingFeature",
     kind: "structure",
     fields: [
       ["basicService", describe$BasicServiceCode, 1],
-      ["ss-Status", describe$SSStatus, 1],
-      ["forwardedToNumber", describe$ISDNAddressString, 1],
-      ["forwardedToSubaddress", describe$ISDNSubaddressString, 1],
-      ["forwardingOptions", describe$ForwardingOptions, 1],
-      ["noReplyConditionTime", describe$NoReplyConditionTime, 1],
+      ["ss-Status", { kind: "octets", display: "ssStatus" }, 1],
+      ["forwardedToNumber", { kind: "octets", display: "address" }, 1],
+      ["forwardedToSubaddress", $.octetsShape, 1],
+      ["forwardingOptions", $.octetsShape, 1],
+      ["noReplyConditionTime", $.integerShape, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -463,12 +444,8 @@ export const SSStatus: $.Codec<SSStatus> = /* @__PURE__ */ $.codec(
   0x04,
   (r) => $.readOctets(r, 1, 1),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 1),
-  describe$SSStatus,
+  { kind: "octets", display: "ssStatus" },
 );
-
-export function describe$SSStatus(): $.Shape {
-  return { name: "SS-Status", kind: "octets" };
-}
 
 /**
  * `ForwardingOptions` in MAP-SS-DataTypes, GSM 09.02 Release 98 draft.
@@ -482,12 +459,8 @@ export const ForwardingOptions: $.Codec<ForwardingOptions> = /* @__PURE__ */ $.c
   0x04,
   (r) => $.readOctets(r, 1, 1),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 1),
-  describe$ForwardingOptions,
+  $.octetsShape,
 );
-
-export function describe$ForwardingOptions(): $.Shape {
-  return { name: "ForwardingOptions", kind: "octets" };
-}
 
 /**
  * `CallBarringInfo` in MAP-SS-DataTypes, GSM 09.02 Release 98 draft.
@@ -513,16 +486,15 @@ export const CallBarringInfo: $.Codec<CallBarringInfo> = /* @__PURE__ */ $.codec
 function read$CallBarringInfo(r: $.Reader): CallBarringInfo {
   const outer = $.enter(r);
   const value = {} as CallBarringInfo;
-  let at = "";
+  let at = 0;
   try {
-    at = "ss-Code";
     if (r.tag === 0x04) value.ssCode = $.readOctets(r, 1, 1);
-    at = "callBarringFeatureList";
+    at++;
     value.callBarringFeatureList = read$CallBarringFeatureList($.expect(r, 0x10));
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -530,29 +502,27 @@ function read$CallBarringInfo(r: $.Reader): CallBarringInfo {
 
 function write$CallBarringInfo(w: $.Writer, value: CallBarringInfo, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown);
-    at = "callBarringFeatureList";
+    at--;
     write$CallBarringFeatureList(w, value.callBarringFeatureList, 0x10);
-    at = "ss-Code";
+    at--;
     if (value.ssCode !== undefined) $.writeOctets(w, value.ssCode, 0x04, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$CallBarringInfo(): $.Shape {
   return {
-    name: "CallBarringInfo",
     kind: "structure",
     fields: [
-      ["ss-Code", describe$SSCode, 1],
+      ["ss-Code", $.octetsShape, 1],
       ["callBarringFeatureList", describe$CallBarringFeatureList],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -584,7 +554,7 @@ function write$CallBarringFeatureList(
 }
 
 function describe$CallBarringFeatureList(): $.Shape {
-  return { name: "CallBarringFeatureList", kind: "list", of: describe$CallBarringFeature };
+  return { kind: "list", of: describe$CallBarringFeature };
 }
 
 /**
@@ -611,16 +581,15 @@ export const CallBarringFeature: $.Codec<CallBarringFeature> = /* @__PURE__ */ $
 function read$CallBarringFeature(r: $.Reader): CallBarringFeature {
   const outer = $.enter(r);
   const value = {} as CallBarringFeature;
-  let at = "";
+  let at = 0;
   try {
-    at = "basicService";
     if (r.tag === 0x82 || r.tag === 0x83) value.basicService = read$BasicServiceCode(r);
-    at = "ss-Status";
+    at++;
     if (r.tag === 0x84) value.ssStatus = $.readOctets(r, 1, 1);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x82, 0x83, 0x84]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -628,29 +597,27 @@ function read$CallBarringFeature(r: $.Reader): CallBarringFeature {
 
 function write$CallBarringFeature(w: $.Writer, value: CallBarringFeature, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x82, 0x83, 0x84]);
-    at = "ss-Status";
+    at--;
     if (value.ssStatus !== undefined) $.writeOctets(w, value.ssStatus, 0x84, 1, 1);
-    at = "basicService";
+    at--;
     if (value.basicService !== undefined) write$BasicServiceCode(w, value.basicService);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$CallBarringFeature(): $.Shape {
   return {
-    name: "CallBarringFeature",
     kind: "structure",
     fields: [
       ["basicService", describe$BasicServiceCode, 1],
-      ["ss-Status", describe$SSStatus, 1],
+      ["ss-Status", { kind: "octets", display: "ssStatus" }, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -680,24 +647,24 @@ export const SSData: $.Codec<SSData> = /* @__PURE__ */ $.codec(
 function read$SSData(r: $.Reader): SSData {
   const outer = $.enter(r);
   const value = {} as SSData;
-  let at = "";
+  let at = 0;
   try {
-    at = "ss-Code";
     if (r.tag === 0x04) value.ssCode = $.readOctets(r, 1, 1);
-    at = "ss-Status";
+    at++;
     if (r.tag === 0x84) value.ssStatus = $.readOctets(r, 1, 1);
-    at = "ss-SubscriptionOption";
+    at++;
     if (r.tag === 0x82 || r.tag === 0x81) value.ssSubscriptionOption = read$SSSubscriptionOption(r);
-    at = "basicServiceGroupList";
+    at++;
     if (r.tag === 0x10) value.basicServiceGroupList = read$BasicServiceGroupList(r);
+    at++;
     do {
-      at = "defaultPriority";
+      at = 4;
       if (r.tag === 0x02 && value.defaultPriority === undefined)
         value.defaultPriority = $.readInteger(r, 0, 15);
-      at = "";
+      at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x04, 0x84, 0x82, 0x81, 0x10, 0x02]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -705,41 +672,39 @@ function read$SSData(r: $.Reader): SSData {
 
 function write$SSData(w: $.Writer, value: SSData, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined)
       $.writeUnknown(w, value.$unknown, [0x04, 0x84, 0x82, 0x81, 0x10, 0x02]);
-    at = "defaultPriority";
+    at--;
     if (value.defaultPriority !== undefined) $.writeInteger(w, value.defaultPriority, 0x02, 0, 15);
-    at = "basicServiceGroupList";
+    at--;
     if (value.basicServiceGroupList !== undefined)
       write$BasicServiceGroupList(w, value.basicServiceGroupList, 0x10);
-    at = "ss-SubscriptionOption";
+    at--;
     if (value.ssSubscriptionOption !== undefined)
       write$SSSubscriptionOption(w, value.ssSubscriptionOption);
-    at = "ss-Status";
+    at--;
     if (value.ssStatus !== undefined) $.writeOctets(w, value.ssStatus, 0x84, 1, 1);
-    at = "ss-Code";
+    at--;
     if (value.ssCode !== undefined) $.writeOctets(w, value.ssCode, 0x04, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$SSData(): $.Shape {
   return {
-    name: "SS-Data",
     kind: "structure",
     fields: [
-      ["ss-Code", describe$SSCode, 1],
-      ["ss-Status", describe$SSStatus, 1],
+      ["ss-Code", $.octetsShape, 1],
+      ["ss-Status", { kind: "octets", display: "ssStatus" }, 1],
       ["ss-SubscriptionOption", describe$SSSubscriptionOption, 1],
       ["basicServiceGroupList", describe$BasicServiceGroupList, 1],
-      ["defaultPriority", describe$EMLPPPriority, 1],
+      ["defaultPriority", $.integerShape, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -783,7 +748,7 @@ export function read$SSSubscriptionOption(r: $.Reader): SSSubscriptionOption {
         return { kind: "overrideCategory", value: $.readEnumerated(r, items$OverrideCategory) };
     }
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   throw $.noAlternative(r);
 }
@@ -798,18 +763,17 @@ export function write$SSSubscriptionOption(w: $.Writer, value: SSSubscriptionOpt
       default:
     }
   } catch (error) {
-    throw $.within(error, value.kind);
+    throw $.inPart(error, value.kind);
   }
   throw $.wrongKind(value, describe$SSSubscriptionOption);
 }
 
 export function describe$SSSubscriptionOption(): $.Shape {
   return {
-    name: "SS-SubscriptionOption",
     kind: "choice",
     fields: [
-      ["cliRestrictionOption", describe$CliRestrictionOption],
-      ["overrideCategory", describe$OverrideCategory],
+      ["cliRestrictionOption", items$CliRestrictionOption],
+      ["overrideCategory", items$OverrideCategory],
     ],
   };
 }
@@ -831,7 +795,7 @@ export const CliRestrictionOption: $.NamedCodec<
     0x0a,
     (r) => $.readEnumerated(r, items$CliRestrictionOption),
     (w, value, tag) => $.writeEnumerated(w, value, tag, items$CliRestrictionOption),
-    describe$CliRestrictionOption,
+    () => items$CliRestrictionOption,
   ),
 );
 
@@ -841,14 +805,6 @@ const items$CliRestrictionOption: $.Enumeration<CliRestrictionOption & string> =
     temporaryDefaultRestricted: 1,
     temporaryDefaultAllowed: 2,
   });
-
-function describe$CliRestrictionOption(): $.Shape {
-  return {
-    name: "CliRestrictionOption",
-    kind: "enumerated",
-    items: items$CliRestrictionOption.items,
-  };
-}
 
 /**
  * `OverrideCategory` in MAP-SS-DataTypes, GSM 09.02 Release 98 draft.
@@ -864,16 +820,12 @@ export const OverrideCategory: $.NamedCodec<OverrideCategory, OverrideCategory &
       0x0a,
       (r) => $.readEnumerated(r, items$OverrideCategory),
       (w, value, tag) => $.writeEnumerated(w, value, tag, items$OverrideCategory),
-      describe$OverrideCategory,
+      () => items$OverrideCategory,
     ),
   );
 
 const items$OverrideCategory: $.Enumeration<OverrideCategory & string> =
   /* @__PURE__ */ $.enumeration({ overrideEnabled: 0, overrideDisabled: 1 });
-
-function describe$OverrideCategory(): $.Shape {
-  return { name: "OverrideCategory", kind: "enumerated", items: items$OverrideCategory.items };
-}
 
 /**
  * `SS-ForBS-Code` in MAP-SS-DataTypes, GSM 09.02 Release 98 draft.
@@ -899,16 +851,15 @@ export const SSForBSCode: $.Codec<SSForBSCode> = /* @__PURE__ */ $.codec(
 function read$SSForBSCode(r: $.Reader): SSForBSCode {
   const outer = $.enter(r);
   const value = {} as SSForBSCode;
-  let at = "";
+  let at = 0;
   try {
-    at = "ss-Code";
     value.ssCode = $.readOctets($.expect(r, 0x04), 1, 1);
-    at = "basicService";
+    at++;
     if (r.tag === 0x82 || r.tag === 0x83) value.basicService = read$BasicServiceCode(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x82, 0x83]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -916,29 +867,27 @@ function read$SSForBSCode(r: $.Reader): SSForBSCode {
 
 function write$SSForBSCode(w: $.Writer, value: SSForBSCode, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x82, 0x83]);
-    at = "basicService";
+    at--;
     if (value.basicService !== undefined) write$BasicServiceCode(w, value.basicService);
-    at = "ss-Code";
+    at--;
     $.writeOctets(w, value.ssCode, 0x04, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$SSForBSCode(): $.Shape {
   return {
-    name: "SS-ForBS-Code",
     kind: "structure",
     fields: [
-      ["ss-Code", describe$SSCode],
+      ["ss-Code", $.octetsShape],
       ["basicService", describe$BasicServiceCode, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -968,27 +917,27 @@ export const GenericServiceInfo: $.Codec<GenericServiceInfo> = /* @__PURE__ */ $
 function read$GenericServiceInfo(r: $.Reader): GenericServiceInfo {
   const outer = $.enter(r);
   const value = {} as GenericServiceInfo;
-  let at = "";
+  let at = 0;
   try {
-    at = "ss-Status";
     value.ssStatus = $.readOctets($.expect(r, 0x04), 1, 1);
-    at = "cliRestrictionOption";
+    at++;
     if (r.tag === 0x0a)
       value.cliRestrictionOption = $.readEnumerated(r, items$CliRestrictionOption);
+    at++;
     do {
-      at = "maximumEntitledPriority";
+      at = 2;
       if (r.tag === 0x80 && value.maximumEntitledPriority === undefined)
         value.maximumEntitledPriority = $.readInteger(r, 0, 15);
-      at = "defaultPriority";
+      at++;
       if (r.tag === 0x81 && value.defaultPriority === undefined)
         value.defaultPriority = $.readInteger(r, 0, 15);
-      at = "ccbs-FeatureList";
+      at++;
       if (r.tag === 0x82 && value.ccbsFeatureList === undefined)
         value.ccbsFeatureList = read$CCBSFeatureList(r);
-      at = "";
+      at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x0a, 0x80, 0x81, 0x82]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -996,40 +945,38 @@ function read$GenericServiceInfo(r: $.Reader): GenericServiceInfo {
 
 function write$GenericServiceInfo(w: $.Writer, value: GenericServiceInfo, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x0a, 0x80, 0x81, 0x82]);
-    at = "ccbs-FeatureList";
+    at--;
     if (value.ccbsFeatureList !== undefined) write$CCBSFeatureList(w, value.ccbsFeatureList, 0x82);
-    at = "defaultPriority";
+    at--;
     if (value.defaultPriority !== undefined) $.writeInteger(w, value.defaultPriority, 0x81, 0, 15);
-    at = "maximumEntitledPriority";
+    at--;
     if (value.maximumEntitledPriority !== undefined)
       $.writeInteger(w, value.maximumEntitledPriority, 0x80, 0, 15);
-    at = "cliRestrictionOption";
+    at--;
     if (value.cliRestrictionOption !== undefined)
       $.writeEnumerated(w, value.cliRestrictionOption, 0x0a, items$CliRestrictionOption);
-    at = "ss-Status";
+    at--;
     $.writeOctets(w, value.ssStatus, 0x04, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$GenericServiceInfo(): $.Shape {
   return {
-    name: "GenericServiceInfo",
     kind: "structure",
     fields: [
-      ["ss-Status", describe$SSStatus],
-      ["cliRestrictionOption", describe$CliRestrictionOption, 1],
-      ["maximumEntitledPriority", describe$EMLPPPriority, 1],
-      ["defaultPriority", describe$EMLPPPriority, 1],
+      ["ss-Status", { kind: "octets", display: "ssStatus" }],
+      ["cliRestrictionOption", items$CliRestrictionOption, 1],
+      ["maximumEntitledPriority", $.integerShape, 1],
+      ["defaultPriority", $.integerShape, 1],
       ["ccbs-FeatureList", describe$CCBSFeatureList, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1057,7 +1004,7 @@ function write$CCBSFeatureList(w: $.Writer, value: CCBSFeatureList, tag: number)
 }
 
 function describe$CCBSFeatureList(): $.Shape {
-  return { name: "CCBS-FeatureList", kind: "list", of: describe$CCBSFeature };
+  return { kind: "list", of: describe$CCBSFeature };
 }
 
 /** `CCBS-Feature` in MAP-SS-DataTypes, GSM 09.02 Release 98 draft. */
@@ -1084,20 +1031,19 @@ export const CCBSFeature: $.Codec<CCBSFeature> = /* @__PURE__ */ $.codec(
 export function read$CCBSFeature(r: $.Reader): CCBSFeature {
   const outer = $.enter(r);
   const value = {} as CCBSFeature;
-  let at = "";
+  let at = 0;
   try {
-    at = "ccbs-Index";
     if (r.tag === 0x80) value.ccbsIndex = $.readInteger(r, 1, 5);
-    at = "b-subscriberNumber";
+    at++;
     if (r.tag === 0x81) value.bSubscriberNumber = $.readOctets(r, 1, 9);
-    at = "b-subscriberSubaddress";
+    at++;
     if (r.tag === 0x82) value.bSubscriberSubaddress = $.readOctets(r, 1, 21);
-    at = "basicServiceGroup";
+    at++;
     if (r.tag === 0x83) value.basicServiceGroup = $.readExplicit(r, $.ANY, read$BasicServiceCode);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81, 0x82, 0x83]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1105,38 +1051,36 @@ export function read$CCBSFeature(r: $.Reader): CCBSFeature {
 
 export function write$CCBSFeature(w: $.Writer, value: CCBSFeature, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80, 0x81, 0x82, 0x83]);
-    at = "basicServiceGroup";
+    at--;
     if (value.basicServiceGroup !== undefined)
       $.writeExplicit(w, value.basicServiceGroup, 0x83, $.ANY, write$BasicServiceCode);
-    at = "b-subscriberSubaddress";
+    at--;
     if (value.bSubscriberSubaddress !== undefined)
       $.writeOctets(w, value.bSubscriberSubaddress, 0x82, 1, 21);
-    at = "b-subscriberNumber";
+    at--;
     if (value.bSubscriberNumber !== undefined)
       $.writeOctets(w, value.bSubscriberNumber, 0x81, 1, 9);
-    at = "ccbs-Index";
+    at--;
     if (value.ccbsIndex !== undefined) $.writeInteger(w, value.ccbsIndex, 0x80, 1, 5);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 export function describe$CCBSFeature(): $.Shape {
   return {
-    name: "CCBS-Feature",
     kind: "structure",
     fields: [
-      ["ccbs-Index", describe$CCBSIndex, 1],
-      ["b-subscriberNumber", describe$ISDNAddressString, 1],
-      ["b-subscriberSubaddress", describe$ISDNSubaddressString, 1],
+      ["ccbs-Index", $.integerShape, 1],
+      ["b-subscriberNumber", { kind: "octets", display: "address" }, 1],
+      ["b-subscriberSubaddress", $.octetsShape, 1],
       ["basicServiceGroup", describe$BasicServiceCode, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1152,12 +1096,8 @@ export const CCBSIndex: $.Codec<CCBSIndex> = /* @__PURE__ */ $.codec(
   0x02,
   (r) => $.readInteger(r, 1, 5),
   (w, value, tag) => $.writeInteger(w, value, tag, 1, 5),
-  describe$CCBSIndex,
+  $.integerShape,
 );
-
-function describe$CCBSIndex(): $.Shape {
-  return { name: "CCBS-Index", kind: "integer" };
-}
 
 /** `InterrogateSS-Res` in MAP-SS-DataTypes, GSM 09.02 Release 98 draft. */
 export type InterrogateSSRes =
@@ -1208,7 +1148,7 @@ function read$InterrogateSSRes(r: $.Reader): InterrogateSSRes {
         return { kind: "genericServiceInfo", value: read$GenericServiceInfo(r) };
     }
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   throw $.noAlternative(r);
 }
@@ -1227,17 +1167,16 @@ function write$InterrogateSSRes(w: $.Writer, value: InterrogateSSRes): void {
       default:
     }
   } catch (error) {
-    throw $.within(error, value.kind);
+    throw $.inPart(error, value.kind);
   }
   throw $.wrongKind(value, describe$InterrogateSSRes);
 }
 
 function describe$InterrogateSSRes(): $.Shape {
   return {
-    name: "InterrogateSS-Res",
     kind: "choice",
     fields: [
-      ["ss-Status", describe$SSStatus],
+      ["ss-Status", { kind: "octets", display: "ssStatus" }],
       ["basicServiceGroupList", describe$BasicServiceGroupList],
       ["forwardingFeatureList", describe$ForwardingFeatureList],
       ["genericServiceInfo", describe$GenericServiceInfo],
@@ -1271,20 +1210,20 @@ export const USSDArg: $.Codec<USSDArg> = /* @__PURE__ */ $.codec(
 function read$USSDArg(r: $.Reader): USSDArg {
   const outer = $.enter(r);
   const value = {} as USSDArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "ussd-DataCodingScheme";
     value.ussdDataCodingScheme = $.readOctets($.expect(r, 0x04), 1, 1);
-    at = "ussd-String";
+    at++;
     value.ussdString = $.readOctets($.expect(r, 0x04), 1, 160);
+    at++;
     do {
-      at = "alertingPattern";
+      at = 2;
       if (r.tag === 0x04 && value.alertingPattern === undefined)
         value.alertingPattern = $.readOctets(r, 1, 1);
-      at = "";
+      at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x04]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1292,32 +1231,30 @@ function read$USSDArg(r: $.Reader): USSDArg {
 
 function write$USSDArg(w: $.Writer, value: USSDArg, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x04]);
-    at = "alertingPattern";
+    at--;
     if (value.alertingPattern !== undefined) $.writeOctets(w, value.alertingPattern, 0x04, 1, 1);
-    at = "ussd-String";
+    at--;
     $.writeOctets(w, value.ussdString, 0x04, 1, 160);
-    at = "ussd-DataCodingScheme";
+    at--;
     $.writeOctets(w, value.ussdDataCodingScheme, 0x04, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$USSDArg(): $.Shape {
   return {
-    name: "USSD-Arg",
     kind: "structure",
     fields: [
-      ["ussd-DataCodingScheme", describe$USSDDataCodingScheme],
-      ["ussd-String", describe$USSDString],
-      ["alertingPattern", describe$AlertingPattern, 1],
+      ["ussd-DataCodingScheme", { kind: "octets", display: "dataCodingScheme" }],
+      ["ussd-String", { kind: "octets", display: "ussd" }],
+      ["alertingPattern", $.octetsShape, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1345,16 +1282,15 @@ export const USSDRes: $.Codec<USSDRes> = /* @__PURE__ */ $.codec(
 function read$USSDRes(r: $.Reader): USSDRes {
   const outer = $.enter(r);
   const value = {} as USSDRes;
-  let at = "";
+  let at = 0;
   try {
-    at = "ussd-DataCodingScheme";
     value.ussdDataCodingScheme = $.readOctets($.expect(r, 0x04), 1, 1);
-    at = "ussd-String";
+    at++;
     value.ussdString = $.readOctets($.expect(r, 0x04), 1, 160);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1362,29 +1298,27 @@ function read$USSDRes(r: $.Reader): USSDRes {
 
 function write$USSDRes(w: $.Writer, value: USSDRes, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown);
-    at = "ussd-String";
+    at--;
     $.writeOctets(w, value.ussdString, 0x04, 1, 160);
-    at = "ussd-DataCodingScheme";
+    at--;
     $.writeOctets(w, value.ussdDataCodingScheme, 0x04, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$USSDRes(): $.Shape {
   return {
-    name: "USSD-Res",
     kind: "structure",
     fields: [
-      ["ussd-DataCodingScheme", describe$USSDDataCodingScheme],
-      ["ussd-String", describe$USSDString],
+      ["ussd-DataCodingScheme", { kind: "octets", display: "dataCodingScheme" }],
+      ["ussd-String", { kind: "octets", display: "ussd" }],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1400,12 +1334,8 @@ export const USSDDataCodingScheme: $.Codec<USSDDataCodingScheme> = /* @__PURE__ 
   0x04,
   (r) => $.readOctets(r, 1, 1),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 1),
-  describe$USSDDataCodingScheme,
+  { kind: "octets", display: "dataCodingScheme" },
 );
-
-function describe$USSDDataCodingScheme(): $.Shape {
-  return { name: "USSD-DataCodingScheme", kind: "octets" };
-}
 
 /**
  * `USSD-String` in MAP-SS-DataTypes, GSM 09.02 Release 98 draft.
@@ -1419,12 +1349,8 @@ export const USSDString: $.Codec<USSDString> = /* @__PURE__ */ $.codec(
   0x04,
   (r) => $.readOctets(r, 1, 160),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 160),
-  describe$USSDString,
+  { kind: "octets", display: "ussd" },
 );
-
-function describe$USSDString(): $.Shape {
-  return { name: "USSD-String", kind: "octets" };
-}
 
 /**
  * `Password` in MAP-SS-DataTypes, GSM 09.02 Release 98 draft.
@@ -1445,12 +1371,8 @@ export const Password: $.Codec<Password> = /* @__PURE__ */ $.codec(
       (w, value, tag) => $.writeText(w, value, tag, $.NumericString, 4, 4),
       $constraint1,
     ),
-  describe$Password,
+  $.stringShape,
 );
-
-function describe$Password(): $.Shape {
-  return { name: "Password", kind: "string" };
-}
 
 /**
  * `GuidanceInfo` in MAP-SS-DataTypes, GSM 09.02 Release 98 draft.
@@ -1466,7 +1388,7 @@ export const GuidanceInfo: $.NamedCodec<GuidanceInfo, GuidanceInfo & string> =
       0x0a,
       (r) => $.readEnumerated(r, items$GuidanceInfo),
       (w, value, tag) => $.writeEnumerated(w, value, tag, items$GuidanceInfo),
-      describe$GuidanceInfo,
+      () => items$GuidanceInfo,
     ),
   );
 
@@ -1475,10 +1397,6 @@ const items$GuidanceInfo: $.Enumeration<GuidanceInfo & string> = /* @__PURE__ */
   enterNewPW: 1,
   "enterNewPW-Again": 2,
 });
-
-function describe$GuidanceInfo(): $.Shape {
-  return { name: "GuidanceInfo", kind: "enumerated", items: items$GuidanceInfo.items };
-}
 
 /**
  * `SS-List` in MAP-SS-DataTypes, GSM 09.02 Release 98 draft.
@@ -1504,7 +1422,7 @@ export function write$SSList(w: $.Writer, value: SSList, tag: number): void {
 }
 
 export function describe$SSList(): $.Shape {
-  return { name: "SS-List", kind: "list", of: describe$SSCode };
+  return { kind: "list", of: $.octetsShape };
 }
 
 /**
@@ -1531,7 +1449,7 @@ function write$SSInfoList(w: $.Writer, value: SSInfoList, tag: number): void {
 }
 
 function describe$SSInfoList(): $.Shape {
-  return { name: "SS-InfoList", kind: "list", of: describe$SSInfo };
+  return { kind: "list", of: describe$SSInfo };
 }
 
 /**
@@ -1558,7 +1476,7 @@ function write$BasicServiceGroupList(w: $.Writer, value: BasicServiceGroupList, 
 }
 
 function describe$BasicServiceGroupList(): $.Shape {
-  return { name: "BasicServiceGroupList", kind: "list", of: describe$BasicServiceCode };
+  return { kind: "list", of: describe$BasicServiceCode };
 }
 
 /** `SS-InvocationNotificationArg` in MAP-SS-DataTypes, GSM 09.02 Release 98 draft. */
@@ -1588,22 +1506,21 @@ export const SSInvocationNotificationArg: $.Codec<SSInvocationNotificationArg> =
 function read$SSInvocationNotificationArg(r: $.Reader): SSInvocationNotificationArg {
   const outer = $.enter(r);
   const value = {} as SSInvocationNotificationArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "imsi";
     value.imsi = $.readOctets($.expect(r, 0x80), 3, 8);
-    at = "msisdn";
+    at++;
     value.msisdn = $.readOctets($.expect(r, 0x81), 1, 9);
-    at = "ss-Event";
+    at++;
     value.ssEvent = $.readOctets($.expect(r, 0x82), 1, 1);
-    at = "ss-EventSpecification";
+    at++;
     if (r.tag === 0x83) value.ssEventSpecification = read$SSEventSpecification(r);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x84) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x83, 0x84]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1615,40 +1532,38 @@ function write$SSInvocationNotificationArg(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x83, 0x84]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x84);
-    at = "ss-EventSpecification";
+    at--;
     if (value.ssEventSpecification !== undefined)
       write$SSEventSpecification(w, value.ssEventSpecification, 0x83);
-    at = "ss-Event";
+    at--;
     $.writeOctets(w, value.ssEvent, 0x82, 1, 1);
-    at = "msisdn";
+    at--;
     $.writeOctets(w, value.msisdn, 0x81, 1, 9);
-    at = "imsi";
+    at--;
     $.writeOctets(w, value.imsi, 0x80, 3, 8);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$SSInvocationNotificationArg(): $.Shape {
   return {
-    name: "SS-InvocationNotificationArg",
     kind: "structure",
     fields: [
-      ["imsi", describe$IMSI],
-      ["msisdn", describe$ISDNAddressString],
-      ["ss-Event", describe$SSCode],
+      ["imsi", { kind: "octets", display: "digits" }],
+      ["msisdn", { kind: "octets", display: "address" }],
+      ["ss-Event", $.octetsShape],
       ["ss-EventSpecification", describe$SSEventSpecification, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1675,14 +1590,13 @@ export const SSInvocationNotificationRes: $.Codec<SSInvocationNotificationRes> =
 function read$SSInvocationNotificationRes(r: $.Reader): SSInvocationNotificationRes {
   const outer = $.enter(r);
   const value = {} as SSInvocationNotificationRes;
-  let at = "";
+  let at = 0;
   try {
-    at = "extensionContainer";
     if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1694,25 +1608,22 @@ function write$SSInvocationNotificationRes(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x10);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$SSInvocationNotificationRes(): $.Shape {
   return {
-    name: "SS-InvocationNotificationRes",
     kind: "structure",
-    fields: [["extensionContainer", describe$ExtensionContainer, 1]],
-    extensible: true,
+    fields: [["extensionContainer", describe$ExtensionContainer, 1], $.unknownField],
   };
 }
 
@@ -1740,7 +1651,7 @@ function write$SSEventSpecification(w: $.Writer, value: SSEventSpecification, ta
 }
 
 function describe$SSEventSpecification(): $.Shape {
-  return { name: "SS-EventSpecification", kind: "list", of: describe$AddressString };
+  return { kind: "list", of: { kind: "octets", display: "address" } };
 }
 
 /**
@@ -1767,16 +1678,15 @@ export const RegisterCCEntryArg: $.Codec<RegisterCCEntryArg> = /* @__PURE__ */ $
 function read$RegisterCCEntryArg(r: $.Reader): RegisterCCEntryArg {
   const outer = $.enter(r);
   const value = {} as RegisterCCEntryArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "ss-Code";
     value.ssCode = $.readOctets($.expect(r, 0x80), 1, 1);
-    at = "ccbs-Data";
+    at++;
     if (r.tag === 0x81) value.ccbsData = read$CCBSData(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x81]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1784,29 +1694,23 @@ function read$RegisterCCEntryArg(r: $.Reader): RegisterCCEntryArg {
 
 function write$RegisterCCEntryArg(w: $.Writer, value: RegisterCCEntryArg, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x81]);
-    at = "ccbs-Data";
+    at--;
     if (value.ccbsData !== undefined) write$CCBSData(w, value.ccbsData, 0x81);
-    at = "ss-Code";
+    at--;
     $.writeOctets(w, value.ssCode, 0x80, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$RegisterCCEntryArg(): $.Shape {
   return {
-    name: "RegisterCC-EntryArg",
     kind: "structure",
-    fields: [
-      ["ss-Code", describe$SSCode],
-      ["ccbs-Data", describe$CCBSData, 1],
-    ],
-    extensible: true,
+    fields: [["ss-Code", $.octetsShape], ["ccbs-Data", describe$CCBSData, 1], $.unknownField],
   };
 }
 
@@ -1836,22 +1740,21 @@ export const CCBSData: $.Codec<CCBSData> = /* @__PURE__ */ $.codec(
 function read$CCBSData(r: $.Reader): CCBSData {
   const outer = $.enter(r);
   const value = {} as CCBSData;
-  let at = "";
+  let at = 0;
   try {
-    at = "ccbs-Feature";
     value.ccbsFeature = read$CCBSFeature($.expect(r, 0x80));
-    at = "translatedB-Number";
+    at++;
     value.translatedBNumber = $.readOctets($.expect(r, 0x81), 1, 9);
-    at = "serviceIndicator";
+    at++;
     if (r.tag === 0x82) value.serviceIndicator = $.readBits(r, 2, 32);
-    at = "callInfo";
+    at++;
     value.callInfo = read$ExternalSignalInfo($.expect(r, 0x83));
-    at = "networkSignalInfo";
+    at++;
     value.networkSignalInfo = read$ExternalSignalInfo($.expect(r, 0x84));
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1859,38 +1762,36 @@ function read$CCBSData(r: $.Reader): CCBSData {
 
 function write$CCBSData(w: $.Writer, value: CCBSData, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown);
-    at = "networkSignalInfo";
+    at--;
     write$ExternalSignalInfo(w, value.networkSignalInfo, 0x84);
-    at = "callInfo";
+    at--;
     write$ExternalSignalInfo(w, value.callInfo, 0x83);
-    at = "serviceIndicator";
+    at--;
     if (value.serviceIndicator !== undefined) $.writeBits(w, value.serviceIndicator, 0x82, 2, 32);
-    at = "translatedB-Number";
+    at--;
     $.writeOctets(w, value.translatedBNumber, 0x81, 1, 9);
-    at = "ccbs-Feature";
+    at--;
     write$CCBSFeature(w, value.ccbsFeature, 0x80);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$CCBSData(): $.Shape {
   return {
-    name: "CCBS-Data",
     kind: "structure",
     fields: [
       ["ccbs-Feature", describe$CCBSFeature],
-      ["translatedB-Number", describe$ISDNAddressString],
+      ["translatedB-Number", { kind: "octets", display: "address" }],
       ["serviceIndicator", describe$ServiceIndicator, 1],
       ["callInfo", describe$ExternalSignalInfo],
       ["networkSignalInfo", describe$ExternalSignalInfo],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1914,11 +1815,7 @@ export const ServiceIndicator: $.BitsCodec<"clir-invoked" | "camel-invoked"> =
   );
 
 function describe$ServiceIndicator(): $.Shape {
-  return {
-    name: "ServiceIndicator",
-    kind: "bits",
-    items: { "clir-invoked": 0, "camel-invoked": 1 },
-  };
+  return { kind: "bits", items: { "clir-invoked": 0, "camel-invoked": 1 } };
 }
 
 /**
@@ -1943,14 +1840,13 @@ export const RegisterCCEntryRes: $.Codec<RegisterCCEntryRes> = /* @__PURE__ */ $
 function read$RegisterCCEntryRes(r: $.Reader): RegisterCCEntryRes {
   const outer = $.enter(r);
   const value = {} as RegisterCCEntryRes;
-  let at = "";
+  let at = 0;
   try {
-    at = "ccbs-Feature";
     if (r.tag === 0x80) value.ccbsFeature = read$CCBSFeature(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1958,25 +1854,19 @@ function read$RegisterCCEntryRes(r: $.Reader): RegisterCCEntryRes {
 
 function write$RegisterCCEntryRes(w: $.Writer, value: RegisterCCEntryRes, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80]);
-    at = "ccbs-Feature";
+    at--;
     if (value.ccbsFeature !== undefined) write$CCBSFeature(w, value.ccbsFeature, 0x80);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$RegisterCCEntryRes(): $.Shape {
-  return {
-    name: "RegisterCC-EntryRes",
-    kind: "structure",
-    fields: [["ccbs-Feature", describe$CCBSFeature, 1]],
-    extensible: true,
-  };
+  return { kind: "structure", fields: [["ccbs-Feature", describe$CCBSFeature, 1], $.unknownField] };
 }
 
 /**
@@ -2003,16 +1893,15 @@ export const EraseCCEntryArg: $.Codec<EraseCCEntryArg> = /* @__PURE__ */ $.codec
 function read$EraseCCEntryArg(r: $.Reader): EraseCCEntryArg {
   const outer = $.enter(r);
   const value = {} as EraseCCEntryArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "ss-Code";
     value.ssCode = $.readOctets($.expect(r, 0x80), 1, 1);
-    at = "ccbs-Index";
+    at++;
     if (r.tag === 0x81) value.ccbsIndex = $.readInteger(r, 1, 5);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x81]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -2020,29 +1909,23 @@ function read$EraseCCEntryArg(r: $.Reader): EraseCCEntryArg {
 
 function write$EraseCCEntryArg(w: $.Writer, value: EraseCCEntryArg, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x81]);
-    at = "ccbs-Index";
+    at--;
     if (value.ccbsIndex !== undefined) $.writeInteger(w, value.ccbsIndex, 0x81, 1, 5);
-    at = "ss-Code";
+    at--;
     $.writeOctets(w, value.ssCode, 0x80, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$EraseCCEntryArg(): $.Shape {
   return {
-    name: "EraseCC-EntryArg",
     kind: "structure",
-    fields: [
-      ["ss-Code", describe$SSCode],
-      ["ccbs-Index", describe$CCBSIndex, 1],
-    ],
-    extensible: true,
+    fields: [["ss-Code", $.octetsShape], ["ccbs-Index", $.integerShape, 1], $.unknownField],
   };
 }
 
@@ -2070,16 +1953,15 @@ export const EraseCCEntryRes: $.Codec<EraseCCEntryRes> = /* @__PURE__ */ $.codec
 function read$EraseCCEntryRes(r: $.Reader): EraseCCEntryRes {
   const outer = $.enter(r);
   const value = {} as EraseCCEntryRes;
-  let at = "";
+  let at = 0;
   try {
-    at = "ss-Code";
     value.ssCode = $.readOctets($.expect(r, 0x80), 1, 1);
-    at = "ss-Status";
+    at++;
     if (r.tag === 0x81) value.ssStatus = $.readOctets(r, 1, 1);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x81]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -2087,56 +1969,48 @@ function read$EraseCCEntryRes(r: $.Reader): EraseCCEntryRes {
 
 function write$EraseCCEntryRes(w: $.Writer, value: EraseCCEntryRes, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x81]);
-    at = "ss-Status";
+    at--;
     if (value.ssStatus !== undefined) $.writeOctets(w, value.ssStatus, 0x81, 1, 1);
-    at = "ss-Code";
+    at--;
     $.writeOctets(w, value.ssCode, 0x80, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$EraseCCEntryRes(): $.Shape {
   return {
-    name: "EraseCC-EntryRes",
     kind: "structure",
     fields: [
-      ["ss-Code", describe$SSCode],
-      ["ss-Status", describe$SSStatus, 1],
+      ["ss-Code", $.octetsShape],
+      ["ss-Status", { kind: "octets", display: "ssStatus" }, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
 const $constraint1: $.Constraint = {
   text: '(FROM ("0" | "1" | "2" | "3" | "4" | "5" | "6" | "7" | "8" | "9") ^ SIZE (4))',
-  rule: {
-    kind: "intersection",
-    rules: [
-      {
-        kind: "alphabet",
-        rule: {
-          kind: "union",
-          rules: [
-            { kind: "range", min: 48, max: 48 },
-            { kind: "range", min: 49, max: 49 },
-            { kind: "range", min: 50, max: 50 },
-            { kind: "range", min: 51, max: 51 },
-            { kind: "range", min: 52, max: 52 },
-            { kind: "range", min: 53, max: 53 },
-            { kind: "range", min: 54, max: 54 },
-            { kind: "range", min: 55, max: 55 },
-            { kind: "range", min: 56, max: 56 },
-            { kind: "range", min: 57, max: 57 },
-          ],
-        },
-      },
-      { kind: "size", rule: { kind: "range", min: 4, max: 4 } },
-    ],
-  },
+  rule: /* @__PURE__ */ (() =>
+    $.intersection([
+      $.alphabet(
+        $.union([
+          $.range(48, 48),
+          $.range(49, 49),
+          $.range(50, 50),
+          $.range(51, 51),
+          $.range(52, 52),
+          $.range(53, 53),
+          $.range(54, 54),
+          $.range(55, 55),
+          $.range(56, 56),
+          $.range(57, 57),
+        ]),
+      ),
+      $.size($.range(4, 4)),
+    ]))(),
 };

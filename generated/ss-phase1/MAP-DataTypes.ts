@@ -16,12 +16,8 @@ export const RawParameter: $.Codec<RawParameter> = /* @__PURE__ */ $.codec(
   $.ANY,
   $.readOpen,
   $.writeOpen,
-  describe$RawParameter,
+  $.openShape,
 );
-
-function describe$RawParameter(): $.Shape {
-  return { name: "RawParameter", kind: "open" };
-}
 
 /**
  * `IMSI` in MAP-DataTypes, GSM 04.80 V3.2.0.
@@ -35,12 +31,8 @@ export const IMSI: $.Codec<IMSI> = /* @__PURE__ */ $.codec(
   0x04,
   (r) => $.readOctets(r, 3, 8),
   (w, value, tag) => $.writeOctets(w, value, tag, 3, 8),
-  describe$IMSI,
+  { kind: "octets", display: "digits" },
 );
-
-export function describe$IMSI(): $.Shape {
-  return { name: "IMSI", kind: "octets" };
-}
 
 /**
  * `IsdnAddressString` in MAP-DataTypes, GSM 04.80 V3.2.0.
@@ -54,12 +46,8 @@ export const IsdnAddressString: $.Codec<IsdnAddressString> = /* @__PURE__ */ $.c
   0x04,
   (r) => $.readOctets(r, 1, 9),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 9),
-  describe$IsdnAddressString,
+  $.octetsShape,
 );
-
-export function describe$IsdnAddressString(): $.Shape {
-  return { name: "IsdnAddressString", kind: "octets" };
-}
 
 /**
  * `SS-Code` in MAP-DataTypes, GSM 04.80 V3.2.0.
@@ -73,12 +61,8 @@ export const SSCode: $.Codec<SSCode> = /* @__PURE__ */ $.codec(
   0x04,
   (r) => $.readOctets(r, 1, 1),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 1),
-  describe$SSCode,
+  $.octetsShape,
 );
-
-export function describe$SSCode(): $.Shape {
-  return { name: "SS-Code", kind: "octets" };
-}
 
 /**
  * `SS-Status` in MAP-DataTypes, GSM 04.80 V3.2.0.
@@ -92,12 +76,8 @@ export const SSStatus: $.Codec<SSStatus> = /* @__PURE__ */ $.codec(
   0x04,
   (r) => $.readOctets(r, 1, 1),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 1),
-  describe$SSStatus,
+  { kind: "octets", display: "ssStatus" },
 );
-
-export function describe$SSStatus(): $.Shape {
-  return { name: "SS-Status", kind: "octets" };
-}
 
 /**
  * `TeleserviceCode` in MAP-DataTypes, GSM 04.80 V3.2.0.
@@ -111,12 +91,8 @@ export const TeleserviceCode: $.Codec<TeleserviceCode> = /* @__PURE__ */ $.codec
   0x04,
   (r) => $.readOctets(r, 1, 1),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 1),
-  describe$TeleserviceCode,
+  $.octetsShape,
 );
-
-export function describe$TeleserviceCode(): $.Shape {
-  return { name: "TeleserviceCode", kind: "octets" };
-}
 
 /**
  * `BearerServiceCode` in MAP-DataTypes, GSM 04.80 V3.2.0.
@@ -130,12 +106,8 @@ export const BearerServiceCode: $.Codec<BearerServiceCode> = /* @__PURE__ */ $.c
   0x04,
   (r) => $.readOctets(r, 1, 1),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 1),
-  describe$BearerServiceCode,
+  $.octetsShape,
 );
-
-export function describe$BearerServiceCode(): $.Shape {
-  return { name: "BearerServiceCode", kind: "octets" };
-}
 
 /**
  * `SS-UserData` in MAP-DataTypes, GSM 04.80 V3.2.0.
@@ -149,9 +121,5 @@ export const SSUserData: $.Codec<SSUserData> = /* @__PURE__ */ $.codec(
   0x16,
   (r) => $.readText(r, $.IA5String, 1, 200),
   (w, value, tag) => $.writeText(w, value, tag, $.IA5String, 1, 200),
-  describe$SSUserData,
+  $.stringShape,
 );
-
-export function describe$SSUserData(): $.Shape {
-  return { name: "SS-UserData", kind: "string" };
-}

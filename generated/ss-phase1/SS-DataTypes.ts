@@ -14,12 +14,8 @@ export const SSNotification: $.Codec<SSNotification> = /* @__PURE__ */ $.codec(
   0x04,
   (r) => $.readOctets(r, 1, 1),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 1),
-  describe$SSNotification,
+  $.octetsShape,
 );
-
-export function describe$SSNotification(): $.Shape {
-  return { name: "SS-Notification", kind: "octets" };
-}
 
 /**
  * `PresentationScreeningIndicator` in SS-DataTypes, GSM 04.80 V3.2.0.
@@ -34,12 +30,8 @@ export const PresentationScreeningIndicator: $.Codec<PresentationScreeningIndica
     0x04,
     (r) => $.readOctets(r, 1, 1),
     (w, value, tag) => $.writeOctets(w, value, tag, 1, 1),
-    describe$PresentationScreeningIndicator,
+    $.octetsShape,
   );
-
-export function describe$PresentationScreeningIndicator(): $.Shape {
-  return { name: "PresentationScreeningIndicator", kind: "octets" };
-}
 
 /** `ChargingInformation` in SS-DataTypes, GSM 04.80 V3.2.0. */
 export interface ChargingInformation {
@@ -70,24 +62,23 @@ export const ChargingInformation: $.Codec<ChargingInformation> = /* @__PURE__ */
 export function read$ChargingInformation(r: $.Reader): ChargingInformation {
   const outer = $.enter(r);
   const value = {} as ChargingInformation;
-  let at = "";
+  let at = 0;
   try {
-    at = "e1";
     if (r.tag === 0x81) value.e1 = $.readInteger(r, 0, 1023);
-    at = "e2";
+    at++;
     if (r.tag === 0x82) value.e2 = $.readInteger(r, 0, 1023);
-    at = "e3";
+    at++;
     if (r.tag === 0x83) value.e3 = $.readInteger(r, 0, 1023);
-    at = "e4";
+    at++;
     if (r.tag === 0x84) value.e4 = $.readInteger(r, 0, 1023);
-    at = "e5";
+    at++;
     if (r.tag === 0x85) value.e5 = $.readInteger(r, 0, 1023);
-    at = "e6";
+    at++;
     if (r.tag === 0x86) value.e6 = $.readInteger(r, 0, 1023);
-    at = "e7";
+    at++;
     if (r.tag === 0x87) value.e7 = $.readInteger(r, 0, 1023);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -99,40 +90,38 @@ export function write$ChargingInformation(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "e7";
     if (value.e7 !== undefined) $.writeInteger(w, value.e7, 0x87, 0, 1023);
-    at = "e6";
+    at--;
     if (value.e6 !== undefined) $.writeInteger(w, value.e6, 0x86, 0, 1023);
-    at = "e5";
+    at--;
     if (value.e5 !== undefined) $.writeInteger(w, value.e5, 0x85, 0, 1023);
-    at = "e4";
+    at--;
     if (value.e4 !== undefined) $.writeInteger(w, value.e4, 0x84, 0, 1023);
-    at = "e3";
+    at--;
     if (value.e3 !== undefined) $.writeInteger(w, value.e3, 0x83, 0, 1023);
-    at = "e2";
+    at--;
     if (value.e2 !== undefined) $.writeInteger(w, value.e2, 0x82, 0, 1023);
-    at = "e1";
+    at--;
     if (value.e1 !== undefined) $.writeInteger(w, value.e1, 0x81, 0, 1023);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 export function describe$ChargingInformation(): $.Shape {
   return {
-    name: "ChargingInformation",
     kind: "structure",
     fields: [
-      ["e1", describe$E1, 1],
-      ["e2", describe$E2, 1],
-      ["e3", describe$E3, 1],
-      ["e4", describe$E4, 1],
-      ["e5", describe$E5, 1],
-      ["e6", describe$E6, 1],
-      ["e7", describe$E7, 1],
+      ["e1", $.integerShape, 1],
+      ["e2", $.integerShape, 1],
+      ["e3", $.integerShape, 1],
+      ["e4", $.integerShape, 1],
+      ["e5", $.integerShape, 1],
+      ["e6", $.integerShape, 1],
+      ["e7", $.integerShape, 1],
     ],
   };
 }
@@ -149,12 +138,8 @@ export const E1: $.Codec<E1> = /* @__PURE__ */ $.codec(
   0x02,
   (r) => $.readInteger(r, 0, 1023),
   (w, value, tag) => $.writeInteger(w, value, tag, 0, 1023),
-  describe$E1,
+  $.integerShape,
 );
-
-function describe$E1(): $.Shape {
-  return { name: "E1", kind: "integer" };
-}
 
 /**
  * `E2` in SS-DataTypes, GSM 04.80 V3.2.0.
@@ -168,12 +153,8 @@ export const E2: $.Codec<E2> = /* @__PURE__ */ $.codec(
   0x02,
   (r) => $.readInteger(r, 0, 1023),
   (w, value, tag) => $.writeInteger(w, value, tag, 0, 1023),
-  describe$E2,
+  $.integerShape,
 );
-
-function describe$E2(): $.Shape {
-  return { name: "E2", kind: "integer" };
-}
 
 /**
  * `E3` in SS-DataTypes, GSM 04.80 V3.2.0.
@@ -187,12 +168,8 @@ export const E3: $.Codec<E3> = /* @__PURE__ */ $.codec(
   0x02,
   (r) => $.readInteger(r, 0, 1023),
   (w, value, tag) => $.writeInteger(w, value, tag, 0, 1023),
-  describe$E3,
+  $.integerShape,
 );
-
-function describe$E3(): $.Shape {
-  return { name: "E3", kind: "integer" };
-}
 
 /**
  * `E4` in SS-DataTypes, GSM 04.80 V3.2.0.
@@ -206,12 +183,8 @@ export const E4: $.Codec<E4> = /* @__PURE__ */ $.codec(
   0x02,
   (r) => $.readInteger(r, 0, 1023),
   (w, value, tag) => $.writeInteger(w, value, tag, 0, 1023),
-  describe$E4,
+  $.integerShape,
 );
-
-function describe$E4(): $.Shape {
-  return { name: "E4", kind: "integer" };
-}
 
 /**
  * `E5` in SS-DataTypes, GSM 04.80 V3.2.0.
@@ -225,12 +198,8 @@ export const E5: $.Codec<E5> = /* @__PURE__ */ $.codec(
   0x02,
   (r) => $.readInteger(r, 0, 1023),
   (w, value, tag) => $.writeInteger(w, value, tag, 0, 1023),
-  describe$E5,
+  $.integerShape,
 );
-
-function describe$E5(): $.Shape {
-  return { name: "E5", kind: "integer" };
-}
 
 /**
  * `E6` in SS-DataTypes, GSM 04.80 V3.2.0.
@@ -244,12 +213,8 @@ export const E6: $.Codec<E6> = /* @__PURE__ */ $.codec(
   0x02,
   (r) => $.readInteger(r, 0, 1023),
   (w, value, tag) => $.writeInteger(w, value, tag, 0, 1023),
-  describe$E6,
+  $.integerShape,
 );
-
-function describe$E6(): $.Shape {
-  return { name: "E6", kind: "integer" };
-}
 
 /**
  * `E7` in SS-DataTypes, GSM 04.80 V3.2.0.
@@ -263,9 +228,5 @@ export const E7: $.Codec<E7> = /* @__PURE__ */ $.codec(
   0x02,
   (r) => $.readInteger(r, 0, 1023),
   (w, value, tag) => $.writeInteger(w, value, tag, 0, 1023),
-  describe$E7,
+  $.integerShape,
 );
-
-function describe$E7(): $.Shape {
-  return { name: "E7", kind: "integer" };
-}

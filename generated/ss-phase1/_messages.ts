@@ -3,11 +3,137 @@
 import type { L3MessageOf } from "../../runtime/gsm/l3-message.js";
 import { l3Codec } from "../../runtime/gsm/l3.js";
 import { facilityCodec } from "../../runtime/rose/facility.js";
-import type { MessageCodec } from "../../runtime/rose/message-codec.js";
+import type { MessageCodec, Rows } from "../../runtime/rose/message-codec.js";
 import type { ComponentOf } from "../../runtime/rose/types.js";
 import { tcapCodec } from "../../runtime/tcap/tcap.js";
 import type { DialogueOf, TcapComponentOf, TcapMessageOf } from "../../runtime/tcap/types.js";
-import { errors, operations } from "./_tables.js";
+import { RawParameter } from "./MAP-DataTypes.js";
+import { NotifySSArg } from "./SS-Operations.js";
+import type { errors, operations } from "./_tables.js";
+
+/** The part of the tables that the codecs need, so that a bundler can drop the rest. */
+const rows: Rows = {
+  operations: [
+    {
+      name: "registerSS",
+      code: 10,
+      argument: RawParameter,
+      argumentOptional: true,
+      result: RawParameter,
+      resultOptional: true,
+    },
+    {
+      name: "eraseSS",
+      code: 11,
+      argument: RawParameter,
+      argumentOptional: true,
+      result: RawParameter,
+      resultOptional: true,
+    },
+    {
+      name: "activateSS",
+      code: 12,
+      argument: RawParameter,
+      argumentOptional: true,
+      result: RawParameter,
+      resultOptional: true,
+    },
+    {
+      name: "deactivateSS",
+      code: 13,
+      argument: RawParameter,
+      argumentOptional: true,
+      result: RawParameter,
+      resultOptional: true,
+    },
+    {
+      name: "interrogateSS",
+      code: 14,
+      argument: RawParameter,
+      argumentOptional: true,
+      result: RawParameter,
+      resultOptional: true,
+    },
+    {
+      name: "invokeSS",
+      code: 15,
+      argument: RawParameter,
+      argumentOptional: true,
+      result: RawParameter,
+      resultOptional: true,
+    },
+    { name: "notifySS", code: 16, argument: NotifySSArg, returnsResult: false },
+    {
+      name: "registerPassword",
+      code: 17,
+      argument: RawParameter,
+      argumentOptional: true,
+      result: RawParameter,
+      resultOptional: true,
+    },
+    {
+      name: "getPassword",
+      code: 18,
+      argument: RawParameter,
+      argumentOptional: true,
+      result: RawParameter,
+      resultOptional: true,
+    },
+    {
+      name: "processUnstructuredSsData",
+      code: 19,
+      argument: RawParameter,
+      argumentOptional: true,
+      result: RawParameter,
+      resultOptional: true,
+    },
+    {
+      name: "forwardCheckSsIndication",
+      code: 38,
+      argument: RawParameter,
+      argumentOptional: true,
+      result: RawParameter,
+      resultOptional: true,
+    },
+  ],
+  errors: [
+    { name: "unknownSubscriber", code: 1, parameter: RawParameter, parameterOptional: true },
+    {
+      name: "bearerServiceNotProvisioned",
+      code: 10,
+      parameter: RawParameter,
+      parameterOptional: true,
+    },
+    {
+      name: "teleServiceNotProvisioned",
+      code: 11,
+      parameter: RawParameter,
+      parameterOptional: true,
+    },
+    { name: "cug-Reject", code: 15, parameter: RawParameter, parameterOptional: true },
+    { name: "illegalSS-Operation", code: 16, parameter: RawParameter, parameterOptional: true },
+    { name: "ss-ErrorStatus", code: 17, parameter: RawParameter, parameterOptional: true },
+    { name: "ss-NotAvailable", code: 18, parameter: RawParameter, parameterOptional: true },
+    {
+      name: "ss-SubscriptionViolation",
+      code: 19,
+      parameter: RawParameter,
+      parameterOptional: true,
+    },
+    { name: "ss-Incompatibility", code: 20, parameter: RawParameter, parameterOptional: true },
+    { name: "ss-SpecificError", code: 22, parameter: RawParameter, parameterOptional: true },
+    { name: "systemFailure", code: 34, parameter: RawParameter, parameterOptional: true },
+    { name: "dataMissing", code: 35, parameter: RawParameter, parameterOptional: true },
+    { name: "unexpectedDataValue", code: 36, parameter: RawParameter, parameterOptional: true },
+    {
+      name: "passwordRegistrationFailure",
+      code: 37,
+      parameter: RawParameter,
+      parameterOptional: true,
+    },
+    { name: "negativePasswordCheck", code: 38, parameter: RawParameter, parameterOptional: true },
+  ],
+};
 
 /** The types that TCAP user information may hold. */
 const userInformation = {};
@@ -50,17 +176,13 @@ export type TcapMessageInput = TcapMessageOf<Tables, "input">;
 
 /** The contents of a Facility information element: components, end to end. */
 export const facility: MessageCodec<readonly FacilityComponentInput[], FacilityComponent[]> =
-  /* @__PURE__ */ facilityCodec({ operations, errors });
+  /* @__PURE__ */ facilityCodec(rows);
 
 /** Layer 3 messages of supplementary services, from the protocol discriminator on. */
-export const l3: MessageCodec<L3MessageInput, L3Message> = /* @__PURE__ */ l3Codec({
-  operations,
-  errors,
-});
+export const l3: MessageCodec<L3MessageInput, L3Message> = /* @__PURE__ */ l3Codec(rows);
 
 /** TCAP messages. */
-export const tcap: MessageCodec<TcapMessageInput, TcapMessage> = /* @__PURE__ */ tcapCodec({
-  operations,
-  errors,
+export const tcap: MessageCodec<TcapMessageInput, TcapMessage> = /* @__PURE__ */ tcapCodec(
+  rows,
   userInformation,
-});
+);

@@ -378,9 +378,5 @@ export const BearerServiceCode: $.Codec<BearerServiceCode> = /* @__PURE__ */ $.c
   0x04,
   (r) => $.readOctets(r, 1, 1),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 1),
-  describe$BearerServiceCode,
+  $.octetsShape,
 );
-
-export function describe$BearerServiceCode(): $.Shape {
-  return { name: "BearerServiceCode", kind: "octets" };
-}

@@ -32,14 +32,13 @@ export const PrivateExtension: $.Codec<PrivateExtension> = /* @__PURE__ */ $.cod
 function read$PrivateExtension(r: $.Reader): PrivateExtension {
   const outer = $.enter(r);
   const value = {} as PrivateExtension;
-  let at = "";
+  let at = 0;
   try {
-    at = "extId";
     value.extId = $.readOid($.expect(r, 0x06));
-    at = "extType";
+    at++;
     if (r.tag !== $.END) value.extType = $.readOpen(r);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -47,25 +46,23 @@ function read$PrivateExtension(r: $.Reader): PrivateExtension {
 
 function write$PrivateExtension(w: $.Writer, value: PrivateExtension, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "extType";
     if (value.extType !== undefined) $.writeOpen(w, value.extType, $.ANY);
-    at = "extId";
+    at--;
     $.writeOid(w, value.extId, 0x06);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$PrivateExtension(): $.Shape {
   return {
-    name: "PrivateExtension",
     kind: "structure",
     fields: [
-      ["extId", { kind: "oid" }],
-      ["extType", { kind: "open" }, 1],
+      ["extId", $.oidShape],
+      ["extType", $.openShape, 1],
     ],
   };
 }
@@ -94,7 +91,7 @@ function write$PrivateExtensionList(w: $.Writer, value: PrivateExtensionList, ta
 }
 
 function describe$PrivateExtensionList(): $.Shape {
-  return { name: "PrivateExtensionList", kind: "list", of: describe$PrivateExtension };
+  return { kind: "list", of: describe$PrivateExtension };
 }
 
 /**
@@ -117,12 +114,10 @@ export const PCSExtensions: $.Codec<PCSExtensions> = /* @__PURE__ */ $.codec(
 function read$PCSExtensions(r: $.Reader): PCSExtensions {
   const outer = $.enter(r);
   const value = {} as PCSExtensions;
-  let at = "";
   try {
-    at = "";
     while (r.tag !== $.END && $.readUnknown(r, value));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, 0);
   }
   $.leave(r, outer);
   return value;
@@ -130,18 +125,16 @@ function read$PCSExtensions(r: $.Reader): PCSExtensions {
 
 function write$PCSExtensions(w: $.Writer, value: PCSExtensions, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, -1);
   }
   $.close(w, mark, tag);
 }
 
 function describe$PCSExtensions(): $.Shape {
-  return { name: "PCS-Extensions", kind: "structure", fields: [], extensible: true };
+  return { kind: "structure", fields: [$.unknownField] };
 }
 
 /**
@@ -168,16 +161,15 @@ export const ExtensionContainer: $.Codec<ExtensionContainer> = /* @__PURE__ */ $
 export function read$ExtensionContainer(r: $.Reader): ExtensionContainer {
   const outer = $.enter(r);
   const value = {} as ExtensionContainer;
-  let at = "";
+  let at = 0;
   try {
-    at = "privateExtensionList";
     if (r.tag === 0x80) value.privateExtensionList = read$PrivateExtensionList(r);
-    at = "pcs-Extensions";
+    at++;
     if (r.tag === 0x81) value.pcsExtensions = read$PCSExtensions(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -189,29 +181,27 @@ export function write$ExtensionContainer(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80, 0x81]);
-    at = "pcs-Extensions";
+    at--;
     if (value.pcsExtensions !== undefined) write$PCSExtensions(w, value.pcsExtensions, 0x81);
-    at = "privateExtensionList";
+    at--;
     if (value.privateExtensionList !== undefined)
       write$PrivateExtensionList(w, value.privateExtensionList, 0x80);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 export function describe$ExtensionContainer(): $.Shape {
   return {
-    name: "ExtensionContainer",
     kind: "structure",
     fields: [
       ["privateExtensionList", describe$PrivateExtensionList, 1],
       ["pcs-Extensions", describe$PCSExtensions, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }

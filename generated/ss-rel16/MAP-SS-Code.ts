@@ -518,9 +518,5 @@ export const SSCode: $.Codec<SSCode> = /* @__PURE__ */ $.codec(
   0x04,
   (r) => $.readOctets(r, 1, 1),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 1),
-  describe$SSCode,
+  $.octetsShape,
 );
-
-export function describe$SSCode(): $.Shape {
-  return { name: "SS-Code", kind: "octets" };
-}

@@ -11,19 +11,11 @@ import {
   type ISDNSubaddressString,
   type MCBearers,
   type MaxMCBearers,
-  describe$AddressString,
-  describe$AlertingPattern,
   describe$BasicServiceCode,
-  describe$EMLPPPriority,
-  describe$FTNAddressString,
-  describe$ISDNAddressString,
-  describe$ISDNSubaddressString,
-  describe$MCBearers,
-  describe$MaxMCBearers,
   read$BasicServiceCode,
   write$BasicServiceCode,
 } from "./MAP-CommonDataTypes.js";
-import { type SSCode, describe$SSCode } from "./MAP-SS-Code.js";
+import type { SSCode } from "./MAP-SS-Code.js";
 
 /**
  * `maxUSSD-StringLength` in MAP-SS-DataTypes, 3GPP TS 24.080 V16.1.0.
@@ -58,12 +50,8 @@ export const USSDDataCodingScheme: $.Codec<USSDDataCodingScheme> = /* @__PURE__ 
   0x04,
   (r) => $.readOctets(r, 1, 1),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 1),
-  describe$USSDDataCodingScheme,
+  { kind: "octets", display: "dataCodingScheme" },
 );
-
-export function describe$USSDDataCodingScheme(): $.Shape {
-  return { name: "USSD-DataCodingScheme", kind: "octets" };
-}
 
 /**
  * `USSD-String` in MAP-SS-DataTypes, 3GPP TS 24.080 V16.1.0.
@@ -77,12 +65,8 @@ export const USSDString: $.Codec<USSDString> = /* @__PURE__ */ $.codec(
   0x04,
   (r) => $.readOctets(r, 1, 160),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 160),
-  describe$USSDString,
+  { kind: "octets", display: "ussd" },
 );
-
-export function describe$USSDString(): $.Shape {
-  return { name: "USSD-String", kind: "octets" };
-}
 
 /**
  * `SS-Status` in MAP-SS-DataTypes, 3GPP TS 24.080 V16.1.0.
@@ -96,12 +80,8 @@ export const SSStatus: $.Codec<SSStatus> = /* @__PURE__ */ $.codec(
   0x04,
   (r) => $.readOctets(r, 1, 1),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 1),
-  describe$SSStatus,
+  { kind: "octets", display: "ssStatus" },
 );
-
-export function describe$SSStatus(): $.Shape {
-  return { name: "SS-Status", kind: "octets" };
-}
 
 /**
  * `ForwardingOptions` in MAP-SS-DataTypes, 3GPP TS 24.080 V16.1.0.
@@ -115,12 +95,8 @@ export const ForwardingOptions: $.Codec<ForwardingOptions> = /* @__PURE__ */ $.c
   0x04,
   (r) => $.readOctets(r, 1, 1),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 1),
-  describe$ForwardingOptions,
+  $.octetsShape,
 );
-
-function describe$ForwardingOptions(): $.Shape {
-  return { name: "ForwardingOptions", kind: "octets" };
-}
 
 /**
  * `NoReplyConditionTime` in MAP-SS-DataTypes, 3GPP TS 24.080 V16.1.0.
@@ -134,12 +110,8 @@ export const NoReplyConditionTime: $.Codec<NoReplyConditionTime> = /* @__PURE__ 
   0x02,
   (r) => $.readInteger(r, 5, 30),
   (w, value, tag) => $.writeInteger(w, value, tag, 5, 30),
-  describe$NoReplyConditionTime,
+  $.integerShape,
 );
-
-function describe$NoReplyConditionTime(): $.Shape {
-  return { name: "NoReplyConditionTime", kind: "integer" };
-}
 
 /**
  * `CCBS-Index` in MAP-SS-DataTypes, 3GPP TS 24.080 V16.1.0.
@@ -153,12 +125,8 @@ export const CCBSIndex: $.Codec<CCBSIndex> = /* @__PURE__ */ $.codec(
   0x02,
   (r) => $.readInteger(r, 1, 5),
   (w, value, tag) => $.writeInteger(w, value, tag, 1, 5),
-  describe$CCBSIndex,
+  $.integerShape,
 );
-
-function describe$CCBSIndex(): $.Shape {
-  return { name: "CCBS-Index", kind: "integer" };
-}
 
 /**
  * `Password` in MAP-SS-DataTypes, 3GPP TS 24.080 V16.1.0.
@@ -179,12 +147,8 @@ export const Password: $.Codec<Password> = /* @__PURE__ */ $.codec(
       (w, value, tag) => $.writeText(w, value, tag, $.NumericString, 4, 4),
       $constraint1,
     ),
-  describe$Password,
+  $.stringShape,
 );
-
-function describe$Password(): $.Shape {
-  return { name: "Password", kind: "string" };
-}
 
 /**
  * `BasicServiceGroupList` in MAP-SS-DataTypes, 3GPP TS 24.080 V16.1.0.
@@ -210,7 +174,7 @@ function write$BasicServiceGroupList(w: $.Writer, value: BasicServiceGroupList, 
 }
 
 function describe$BasicServiceGroupList(): $.Shape {
-  return { name: "BasicServiceGroupList", kind: "list", of: describe$BasicServiceCode };
+  return { kind: "list", of: describe$BasicServiceCode };
 }
 
 /**
@@ -237,7 +201,7 @@ function write$ForwardingFeatureList(w: $.Writer, value: ForwardingFeatureList, 
 }
 
 function describe$ForwardingFeatureList(): $.Shape {
-  return { name: "ForwardingFeatureList", kind: "list", of: describe$ForwardingFeature };
+  return { kind: "list", of: describe$ForwardingFeature };
 }
 
 /**
@@ -268,7 +232,7 @@ function write$CallBarringFeatureList(
 }
 
 function describe$CallBarringFeatureList(): $.Shape {
-  return { name: "CallBarringFeatureList", kind: "list", of: describe$CallBarringFeature };
+  return { kind: "list", of: describe$CallBarringFeature };
 }
 
 /**
@@ -295,7 +259,7 @@ function write$CCBSFeatureList(w: $.Writer, value: CCBSFeatureList, tag: number)
 }
 
 function describe$CCBSFeatureList(): $.Shape {
-  return { name: "CCBS-FeatureList", kind: "list", of: describe$CCBSFeature };
+  return { kind: "list", of: describe$CCBSFeature };
 }
 
 /**
@@ -312,7 +276,7 @@ export const GuidanceInfo: $.NamedCodec<GuidanceInfo, GuidanceInfo & string> =
       0x0a,
       (r) => $.readEnumerated(r, items$GuidanceInfo),
       (w, value, tag) => $.writeEnumerated(w, value, tag, items$GuidanceInfo),
-      describe$GuidanceInfo,
+      () => items$GuidanceInfo,
     ),
   );
 
@@ -321,10 +285,6 @@ const items$GuidanceInfo: $.Enumeration<GuidanceInfo & string> = /* @__PURE__ */
   enterNewPW: 1,
   "enterNewPW-Again": 2,
 });
-
-function describe$GuidanceInfo(): $.Shape {
-  return { name: "GuidanceInfo", kind: "enumerated", items: items$GuidanceInfo.items };
-}
 
 /**
  * `OverrideCategory` in MAP-SS-DataTypes, 3GPP TS 24.080 V16.1.0.
@@ -340,16 +300,12 @@ export const OverrideCategory: $.NamedCodec<OverrideCategory, OverrideCategory &
       0x0a,
       (r) => $.readEnumerated(r, items$OverrideCategory),
       (w, value, tag) => $.writeEnumerated(w, value, tag, items$OverrideCategory),
-      describe$OverrideCategory,
+      () => items$OverrideCategory,
     ),
   );
 
 const items$OverrideCategory: $.Enumeration<OverrideCategory & string> =
   /* @__PURE__ */ $.enumeration({ overrideEnabled: 0, overrideDisabled: 1 });
-
-function describe$OverrideCategory(): $.Shape {
-  return { name: "OverrideCategory", kind: "enumerated", items: items$OverrideCategory.items };
-}
 
 /**
  * `CliRestrictionOption` in MAP-SS-DataTypes, 3GPP TS 24.080 V16.1.0.
@@ -368,7 +324,7 @@ export const CliRestrictionOption: $.NamedCodec<
     0x0a,
     (r) => $.readEnumerated(r, items$CliRestrictionOption),
     (w, value, tag) => $.writeEnumerated(w, value, tag, items$CliRestrictionOption),
-    describe$CliRestrictionOption,
+    () => items$CliRestrictionOption,
   ),
 );
 
@@ -378,14 +334,6 @@ const items$CliRestrictionOption: $.Enumeration<CliRestrictionOption & string> =
     temporaryDefaultRestricted: 1,
     temporaryDefaultAllowed: 2,
   });
-
-function describe$CliRestrictionOption(): $.Shape {
-  return {
-    name: "CliRestrictionOption",
-    kind: "enumerated",
-    items: items$CliRestrictionOption.items,
-  };
-}
 
 /**
  * `SS-SubscriptionOption` in MAP-SS-DataTypes, 3GPP TS 24.080 V16.1.0.
@@ -427,7 +375,7 @@ function read$SSSubscriptionOption(r: $.Reader): SSSubscriptionOption {
         return { kind: "overrideCategory", value: $.readEnumerated(r, items$OverrideCategory) };
     }
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   throw $.noAlternative(r);
 }
@@ -442,18 +390,17 @@ function write$SSSubscriptionOption(w: $.Writer, value: SSSubscriptionOption): v
       default:
     }
   } catch (error) {
-    throw $.within(error, value.kind);
+    throw $.inPart(error, value.kind);
   }
   throw $.wrongKind(value, describe$SSSubscriptionOption);
 }
 
 function describe$SSSubscriptionOption(): $.Shape {
   return {
-    name: "SS-SubscriptionOption",
     kind: "choice",
     fields: [
-      ["cliRestrictionOption", describe$CliRestrictionOption],
-      ["overrideCategory", describe$OverrideCategory],
+      ["cliRestrictionOption", items$CliRestrictionOption],
+      ["overrideCategory", items$OverrideCategory],
     ],
   };
 }
@@ -482,22 +429,22 @@ export const USSDArg: $.Codec<USSDArg> = /* @__PURE__ */ $.codec(
 function read$USSDArg(r: $.Reader): USSDArg {
   const outer = $.enter(r);
   const value = {} as USSDArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "ussd-DataCodingScheme";
     value.ussdDataCodingScheme = $.readOctets($.expect(r, 0x04), 1, 1);
-    at = "ussd-String";
+    at++;
     value.ussdString = $.readOctets($.expect(r, 0x04), 1, 160);
+    at++;
     do {
-      at = "alertingPattern";
+      at = 2;
       if (r.tag === 0x04 && value.alertingPattern === undefined)
         value.alertingPattern = $.readOctets(r, 1, 1);
-      at = "msisdn";
+      at++;
       if (r.tag === 0x80 && value.msisdn === undefined) value.msisdn = $.readOctets(r, 1, 9);
-      at = "";
+      at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x04, 0x80]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -505,35 +452,33 @@ function read$USSDArg(r: $.Reader): USSDArg {
 
 function write$USSDArg(w: $.Writer, value: USSDArg, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x04, 0x80]);
-    at = "msisdn";
+    at--;
     if (value.msisdn !== undefined) $.writeOctets(w, value.msisdn, 0x80, 1, 9);
-    at = "alertingPattern";
+    at--;
     if (value.alertingPattern !== undefined) $.writeOctets(w, value.alertingPattern, 0x04, 1, 1);
-    at = "ussd-String";
+    at--;
     $.writeOctets(w, value.ussdString, 0x04, 1, 160);
-    at = "ussd-DataCodingScheme";
+    at--;
     $.writeOctets(w, value.ussdDataCodingScheme, 0x04, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$USSDArg(): $.Shape {
   return {
-    name: "USSD-Arg",
     kind: "structure",
     fields: [
-      ["ussd-DataCodingScheme", describe$USSDDataCodingScheme],
-      ["ussd-String", describe$USSDString],
-      ["alertingPattern", describe$AlertingPattern, 1],
-      ["msisdn", describe$ISDNAddressString, 1],
+      ["ussd-DataCodingScheme", { kind: "octets", display: "dataCodingScheme" }],
+      ["ussd-String", { kind: "octets", display: "ussd" }],
+      ["alertingPattern", $.octetsShape, 1],
+      ["msisdn", { kind: "octets", display: "address" }, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -561,16 +506,15 @@ export const USSDRes: $.Codec<USSDRes> = /* @__PURE__ */ $.codec(
 function read$USSDRes(r: $.Reader): USSDRes {
   const outer = $.enter(r);
   const value = {} as USSDRes;
-  let at = "";
+  let at = 0;
   try {
-    at = "ussd-DataCodingScheme";
     value.ussdDataCodingScheme = $.readOctets($.expect(r, 0x04), 1, 1);
-    at = "ussd-String";
+    at++;
     value.ussdString = $.readOctets($.expect(r, 0x04), 1, 160);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -578,29 +522,27 @@ function read$USSDRes(r: $.Reader): USSDRes {
 
 function write$USSDRes(w: $.Writer, value: USSDRes, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown);
-    at = "ussd-String";
+    at--;
     $.writeOctets(w, value.ussdString, 0x04, 1, 160);
-    at = "ussd-DataCodingScheme";
+    at--;
     $.writeOctets(w, value.ussdDataCodingScheme, 0x04, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$USSDRes(): $.Shape {
   return {
-    name: "USSD-Res",
     kind: "structure",
     fields: [
-      ["ussd-DataCodingScheme", describe$USSDDataCodingScheme],
-      ["ussd-String", describe$USSDString],
+      ["ussd-DataCodingScheme", { kind: "octets", display: "dataCodingScheme" }],
+      ["ussd-String", { kind: "octets", display: "ussd" }],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -636,34 +578,34 @@ export const RegisterSSArg: $.Codec<RegisterSSArg> = /* @__PURE__ */ $.codec(
 function read$RegisterSSArg(r: $.Reader): RegisterSSArg {
   const outer = $.enter(r);
   const value = {} as RegisterSSArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "ss-Code";
     value.ssCode = $.readOctets($.expect(r, 0x04), 1, 1);
-    at = "basicService";
+    at++;
     if (r.tag === 0x82 || r.tag === 0x83) value.basicService = read$BasicServiceCode(r);
-    at = "forwardedToNumber";
+    at++;
     if (r.tag === 0x84) value.forwardedToNumber = $.readOctets(r, 1, 20);
-    at = "forwardedToSubaddress";
+    at++;
     if (r.tag === 0x86) value.forwardedToSubaddress = $.readOctets(r, 1, 21);
-    at = "noReplyConditionTime";
+    at++;
     if (r.tag === 0x85) value.noReplyConditionTime = $.readInteger(r, 5, 30);
+    at++;
     do {
-      at = "defaultPriority";
+      at = 5;
       if (r.tag === 0x87 && value.defaultPriority === undefined)
         value.defaultPriority = $.readInteger(r, 0, 15);
-      at = "nbrUser";
+      at++;
       if (r.tag === 0x88 && value.nbrUser === undefined) value.nbrUser = $.readInteger(r, 1, 7);
-      at = "longFTN-Supported";
+      at++;
       if (r.tag === 0x89 && value.longFTNSupported === undefined)
         value.longFTNSupported = $.readNull(r);
-      at = "";
+      at++;
     } while (
       r.tag !== $.END &&
       $.readUnknown(r, value, [0x82, 0x83, 0x84, 0x86, 0x85, 0x87, 0x88, 0x89])
     );
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -671,51 +613,49 @@ function read$RegisterSSArg(r: $.Reader): RegisterSSArg {
 
 function write$RegisterSSArg(w: $.Writer, value: RegisterSSArg, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined)
       $.writeUnknown(w, value.$unknown, [0x82, 0x83, 0x84, 0x86, 0x85, 0x87, 0x88, 0x89]);
-    at = "longFTN-Supported";
+    at--;
     if (value.longFTNSupported !== undefined) $.writeNull(w, value.longFTNSupported, 0x89);
-    at = "nbrUser";
+    at--;
     if (value.nbrUser !== undefined) $.writeInteger(w, value.nbrUser, 0x88, 1, 7);
-    at = "defaultPriority";
+    at--;
     if (value.defaultPriority !== undefined) $.writeInteger(w, value.defaultPriority, 0x87, 0, 15);
-    at = "noReplyConditionTime";
+    at--;
     if (value.noReplyConditionTime !== undefined)
       $.writeInteger(w, value.noReplyConditionTime, 0x85, 5, 30);
-    at = "forwardedToSubaddress";
+    at--;
     if (value.forwardedToSubaddress !== undefined)
       $.writeOctets(w, value.forwardedToSubaddress, 0x86, 1, 21);
-    at = "forwardedToNumber";
+    at--;
     if (value.forwardedToNumber !== undefined)
       $.writeOctets(w, value.forwardedToNumber, 0x84, 1, 20);
-    at = "basicService";
+    at--;
     if (value.basicService !== undefined) write$BasicServiceCode(w, value.basicService);
-    at = "ss-Code";
+    at--;
     $.writeOctets(w, value.ssCode, 0x04, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$RegisterSSArg(): $.Shape {
   return {
-    name: "RegisterSS-Arg",
     kind: "structure",
     fields: [
-      ["ss-Code", describe$SSCode],
+      ["ss-Code", $.octetsShape],
       ["basicService", describe$BasicServiceCode, 1],
-      ["forwardedToNumber", describe$AddressString, 1],
-      ["forwardedToSubaddress", describe$ISDNSubaddressString, 1],
-      ["noReplyConditionTime", describe$NoReplyConditionTime, 1],
-      ["defaultPriority", describe$EMLPPPriority, 1],
-      ["nbrUser", describe$MCBearers, 1],
-      ["longFTN-Supported", { kind: "null" }, 1],
+      ["forwardedToNumber", { kind: "octets", display: "address" }, 1],
+      ["forwardedToSubaddress", $.octetsShape, 1],
+      ["noReplyConditionTime", $.integerShape, 1],
+      ["defaultPriority", $.integerShape, 1],
+      ["nbrUser", $.integerShape, 1],
+      ["longFTN-Supported", $.nullShape, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -745,20 +685,20 @@ export const SSForBSCode: $.Codec<SSForBSCode> = /* @__PURE__ */ $.codec(
 function read$SSForBSCode(r: $.Reader): SSForBSCode {
   const outer = $.enter(r);
   const value = {} as SSForBSCode;
-  let at = "";
+  let at = 0;
   try {
-    at = "ss-Code";
     value.ssCode = $.readOctets($.expect(r, 0x04), 1, 1);
-    at = "basicService";
+    at++;
     if (r.tag === 0x82 || r.tag === 0x83) value.basicService = read$BasicServiceCode(r);
+    at++;
     do {
-      at = "longFTN-Supported";
+      at = 2;
       if (r.tag === 0x84 && value.longFTNSupported === undefined)
         value.longFTNSupported = $.readNull(r);
-      at = "";
+      at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x82, 0x83, 0x84]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -766,32 +706,30 @@ function read$SSForBSCode(r: $.Reader): SSForBSCode {
 
 function write$SSForBSCode(w: $.Writer, value: SSForBSCode, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x82, 0x83, 0x84]);
-    at = "longFTN-Supported";
+    at--;
     if (value.longFTNSupported !== undefined) $.writeNull(w, value.longFTNSupported, 0x84);
-    at = "basicService";
+    at--;
     if (value.basicService !== undefined) write$BasicServiceCode(w, value.basicService);
-    at = "ss-Code";
+    at--;
     $.writeOctets(w, value.ssCode, 0x04, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$SSForBSCode(): $.Shape {
   return {
-    name: "SS-ForBS-Code",
     kind: "structure",
     fields: [
-      ["ss-Code", describe$SSCode],
+      ["ss-Code", $.octetsShape],
       ["basicService", describe$BasicServiceCode, 1],
-      ["longFTN-Supported", { kind: "null" }, 1],
+      ["longFTN-Supported", $.nullShape, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -840,7 +778,7 @@ function read$SSInfo(r: $.Reader): SSInfo {
         return { kind: "ss-Data", value: read$SSData(r) };
     }
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   throw $.noAlternative(r);
 }
@@ -857,14 +795,13 @@ function write$SSInfo(w: $.Writer, value: SSInfo): void {
       default:
     }
   } catch (error) {
-    throw $.within(error, value.kind);
+    throw $.inPart(error, value.kind);
   }
   throw $.wrongKind(value, describe$SSInfo);
 }
 
 function describe$SSInfo(): $.Shape {
   return {
-    name: "SS-Info",
     kind: "choice",
     fields: [
       ["forwardingInfo", describe$ForwardingInfo],
@@ -923,7 +860,7 @@ function read$InterrogateSSRes(r: $.Reader): InterrogateSSRes {
         return { kind: "genericServiceInfo", value: read$GenericServiceInfo(r) };
     }
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   throw $.noAlternative(r);
 }
@@ -942,17 +879,16 @@ function write$InterrogateSSRes(w: $.Writer, value: InterrogateSSRes): void {
       default:
     }
   } catch (error) {
-    throw $.within(error, value.kind);
+    throw $.inPart(error, value.kind);
   }
   throw $.wrongKind(value, describe$InterrogateSSRes);
 }
 
 function describe$InterrogateSSRes(): $.Shape {
   return {
-    name: "InterrogateSS-Res",
     kind: "choice",
     fields: [
-      ["ss-Status", describe$SSStatus],
+      ["ss-Status", { kind: "octets", display: "ssStatus" }],
       ["basicServiceGroupList", describe$BasicServiceGroupList],
       ["forwardingFeatureList", describe$ForwardingFeatureList],
       ["genericServiceInfo", describe$GenericServiceInfo],
@@ -984,16 +920,15 @@ export const ForwardingInfo: $.Codec<ForwardingInfo> = /* @__PURE__ */ $.codec(
 function read$ForwardingInfo(r: $.Reader): ForwardingInfo {
   const outer = $.enter(r);
   const value = {} as ForwardingInfo;
-  let at = "";
+  let at = 0;
   try {
-    at = "ss-Code";
     if (r.tag === 0x04) value.ssCode = $.readOctets(r, 1, 1);
-    at = "forwardingFeatureList";
+    at++;
     value.forwardingFeatureList = read$ForwardingFeatureList($.expect(r, 0x10));
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1001,29 +936,27 @@ function read$ForwardingInfo(r: $.Reader): ForwardingInfo {
 
 function write$ForwardingInfo(w: $.Writer, value: ForwardingInfo, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown);
-    at = "forwardingFeatureList";
+    at--;
     write$ForwardingFeatureList(w, value.forwardingFeatureList, 0x10);
-    at = "ss-Code";
+    at--;
     if (value.ssCode !== undefined) $.writeOctets(w, value.ssCode, 0x04, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$ForwardingInfo(): $.Shape {
   return {
-    name: "ForwardingInfo",
     kind: "structure",
     fields: [
-      ["ss-Code", describe$SSCode, 1],
+      ["ss-Code", $.octetsShape, 1],
       ["forwardingFeatureList", describe$ForwardingFeatureList],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1057,31 +990,31 @@ export const ForwardingFeature: $.Codec<ForwardingFeature> = /* @__PURE__ */ $.c
 function read$ForwardingFeature(r: $.Reader): ForwardingFeature {
   const outer = $.enter(r);
   const value = {} as ForwardingFeature;
-  let at = "";
+  let at = 0;
   try {
-    at = "basicService";
     if (r.tag === 0x82 || r.tag === 0x83) value.basicService = read$BasicServiceCode(r);
-    at = "ss-Status";
+    at++;
     if (r.tag === 0x84) value.ssStatus = $.readOctets(r, 1, 1);
-    at = "forwardedToNumber";
+    at++;
     if (r.tag === 0x85) value.forwardedToNumber = $.readOctets(r, 1, 9);
-    at = "forwardedToSubaddress";
+    at++;
     if (r.tag === 0x88) value.forwardedToSubaddress = $.readOctets(r, 1, 21);
-    at = "forwardingOptions";
+    at++;
     if (r.tag === 0x86) value.forwardingOptions = $.readOctets(r, 1, 1);
-    at = "noReplyConditionTime";
+    at++;
     if (r.tag === 0x87) value.noReplyConditionTime = $.readInteger(r, 5, 30);
+    at++;
     do {
-      at = "longForwardedToNumber";
+      at = 6;
       if (r.tag === 0x89 && value.longForwardedToNumber === undefined)
         value.longForwardedToNumber = $.readOctets(r, 1, 15);
-      at = "";
+      at++;
     } while (
       r.tag !== $.END &&
       $.readUnknown(r, value, [0x82, 0x83, 0x84, 0x85, 0x88, 0x86, 0x87, 0x89])
     );
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1089,50 +1022,48 @@ function read$ForwardingFeature(r: $.Reader): ForwardingFeature {
 
 function write$ForwardingFeature(w: $.Writer, value: ForwardingFeature, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined)
       $.writeUnknown(w, value.$unknown, [0x82, 0x83, 0x84, 0x85, 0x88, 0x86, 0x87, 0x89]);
-    at = "longForwardedToNumber";
+    at--;
     if (value.longForwardedToNumber !== undefined)
       $.writeOctets(w, value.longForwardedToNumber, 0x89, 1, 15);
-    at = "noReplyConditionTime";
+    at--;
     if (value.noReplyConditionTime !== undefined)
       $.writeInteger(w, value.noReplyConditionTime, 0x87, 5, 30);
-    at = "forwardingOptions";
+    at--;
     if (value.forwardingOptions !== undefined)
       $.writeOctets(w, value.forwardingOptions, 0x86, 1, 1);
-    at = "forwardedToSubaddress";
+    at--;
     if (value.forwardedToSubaddress !== undefined)
       $.writeOctets(w, value.forwardedToSubaddress, 0x88, 1, 21);
-    at = "forwardedToNumber";
+    at--;
     if (value.forwardedToNumber !== undefined)
       $.writeOctets(w, value.forwardedToNumber, 0x85, 1, 9);
-    at = "ss-Status";
+    at--;
     if (value.ssStatus !== undefined) $.writeOctets(w, value.ssStatus, 0x84, 1, 1);
-    at = "basicService";
+    at--;
     if (value.basicService !== undefined) write$BasicServiceCode(w, value.basicService);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$ForwardingFeature(): $.Shape {
   return {
-    name: "ForwardingFeature",
     kind: "structure",
     fields: [
       ["basicService", describe$BasicServiceCode, 1],
-      ["ss-Status", describe$SSStatus, 1],
-      ["forwardedToNumber", describe$ISDNAddressString, 1],
-      ["forwardedToSubaddress", describe$ISDNSubaddressString, 1],
-      ["forwardingOptions", describe$ForwardingOptions, 1],
-      ["noReplyConditionTime", describe$NoReplyConditionTime, 1],
-      ["longForwardedToNumber", describe$FTNAddressString, 1],
+      ["ss-Status", { kind: "octets", display: "ssStatus" }, 1],
+      ["forwardedToNumber", { kind: "octets", display: "address" }, 1],
+      ["forwardedToSubaddress", $.octetsShape, 1],
+      ["forwardingOptions", $.octetsShape, 1],
+      ["noReplyConditionTime", $.integerShape, 1],
+      ["longForwardedToNumber", { kind: "octets", display: "address" }, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1160,16 +1091,15 @@ export const CallBarringInfo: $.Codec<CallBarringInfo> = /* @__PURE__ */ $.codec
 function read$CallBarringInfo(r: $.Reader): CallBarringInfo {
   const outer = $.enter(r);
   const value = {} as CallBarringInfo;
-  let at = "";
+  let at = 0;
   try {
-    at = "ss-Code";
     if (r.tag === 0x04) value.ssCode = $.readOctets(r, 1, 1);
-    at = "callBarringFeatureList";
+    at++;
     value.callBarringFeatureList = read$CallBarringFeatureList($.expect(r, 0x10));
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1177,29 +1107,27 @@ function read$CallBarringInfo(r: $.Reader): CallBarringInfo {
 
 function write$CallBarringInfo(w: $.Writer, value: CallBarringInfo, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown);
-    at = "callBarringFeatureList";
+    at--;
     write$CallBarringFeatureList(w, value.callBarringFeatureList, 0x10);
-    at = "ss-Code";
+    at--;
     if (value.ssCode !== undefined) $.writeOctets(w, value.ssCode, 0x04, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$CallBarringInfo(): $.Shape {
   return {
-    name: "CallBarringInfo",
     kind: "structure",
     fields: [
-      ["ss-Code", describe$SSCode, 1],
+      ["ss-Code", $.octetsShape, 1],
       ["callBarringFeatureList", describe$CallBarringFeatureList],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1227,16 +1155,15 @@ export const CallBarringFeature: $.Codec<CallBarringFeature> = /* @__PURE__ */ $
 function read$CallBarringFeature(r: $.Reader): CallBarringFeature {
   const outer = $.enter(r);
   const value = {} as CallBarringFeature;
-  let at = "";
+  let at = 0;
   try {
-    at = "basicService";
     if (r.tag === 0x82 || r.tag === 0x83) value.basicService = read$BasicServiceCode(r);
-    at = "ss-Status";
+    at++;
     if (r.tag === 0x84) value.ssStatus = $.readOctets(r, 1, 1);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x82, 0x83, 0x84]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1244,29 +1171,27 @@ function read$CallBarringFeature(r: $.Reader): CallBarringFeature {
 
 function write$CallBarringFeature(w: $.Writer, value: CallBarringFeature, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x82, 0x83, 0x84]);
-    at = "ss-Status";
+    at--;
     if (value.ssStatus !== undefined) $.writeOctets(w, value.ssStatus, 0x84, 1, 1);
-    at = "basicService";
+    at--;
     if (value.basicService !== undefined) write$BasicServiceCode(w, value.basicService);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$CallBarringFeature(): $.Shape {
   return {
-    name: "CallBarringFeature",
     kind: "structure",
     fields: [
       ["basicService", describe$BasicServiceCode, 1],
-      ["ss-Status", describe$SSStatus, 1],
+      ["ss-Status", { kind: "octets", display: "ssStatus" }, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1298,29 +1223,29 @@ export const SSData: $.Codec<SSData> = /* @__PURE__ */ $.codec(
 function read$SSData(r: $.Reader): SSData {
   const outer = $.enter(r);
   const value = {} as SSData;
-  let at = "";
+  let at = 0;
   try {
-    at = "ss-Code";
     if (r.tag === 0x04) value.ssCode = $.readOctets(r, 1, 1);
-    at = "ss-Status";
+    at++;
     if (r.tag === 0x84) value.ssStatus = $.readOctets(r, 1, 1);
-    at = "ss-SubscriptionOption";
+    at++;
     if (r.tag === 0x82 || r.tag === 0x81) value.ssSubscriptionOption = read$SSSubscriptionOption(r);
-    at = "basicServiceGroupList";
+    at++;
     if (r.tag === 0x10) value.basicServiceGroupList = read$BasicServiceGroupList(r);
+    at++;
     do {
-      at = "defaultPriority";
+      at = 4;
       if (r.tag === 0x02 && value.defaultPriority === undefined)
         value.defaultPriority = $.readInteger(r, 0, 15);
-      at = "nbrUser";
+      at++;
       if (r.tag === 0x85 && value.nbrUser === undefined) value.nbrUser = $.readInteger(r, 1, 7);
-      at = "";
+      at++;
     } while (
       r.tag !== $.END &&
       $.readUnknown(r, value, [0x04, 0x84, 0x82, 0x81, 0x10, 0x02, 0x85])
     );
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1328,44 +1253,42 @@ function read$SSData(r: $.Reader): SSData {
 
 function write$SSData(w: $.Writer, value: SSData, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined)
       $.writeUnknown(w, value.$unknown, [0x04, 0x84, 0x82, 0x81, 0x10, 0x02, 0x85]);
-    at = "nbrUser";
+    at--;
     if (value.nbrUser !== undefined) $.writeInteger(w, value.nbrUser, 0x85, 1, 7);
-    at = "defaultPriority";
+    at--;
     if (value.defaultPriority !== undefined) $.writeInteger(w, value.defaultPriority, 0x02, 0, 15);
-    at = "basicServiceGroupList";
+    at--;
     if (value.basicServiceGroupList !== undefined)
       write$BasicServiceGroupList(w, value.basicServiceGroupList, 0x10);
-    at = "ss-SubscriptionOption";
+    at--;
     if (value.ssSubscriptionOption !== undefined)
       write$SSSubscriptionOption(w, value.ssSubscriptionOption);
-    at = "ss-Status";
+    at--;
     if (value.ssStatus !== undefined) $.writeOctets(w, value.ssStatus, 0x84, 1, 1);
-    at = "ss-Code";
+    at--;
     if (value.ssCode !== undefined) $.writeOctets(w, value.ssCode, 0x04, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$SSData(): $.Shape {
   return {
-    name: "SS-Data",
     kind: "structure",
     fields: [
-      ["ss-Code", describe$SSCode, 1],
-      ["ss-Status", describe$SSStatus, 1],
+      ["ss-Code", $.octetsShape, 1],
+      ["ss-Status", { kind: "octets", display: "ssStatus" }, 1],
       ["ss-SubscriptionOption", describe$SSSubscriptionOption, 1],
       ["basicServiceGroupList", describe$BasicServiceGroupList, 1],
-      ["defaultPriority", describe$EMLPPPriority, 1],
-      ["nbrUser", describe$MCBearers, 1],
+      ["defaultPriority", $.integerShape, 1],
+      ["nbrUser", $.integerShape, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1401,36 +1324,36 @@ export const GenericServiceInfo: $.Codec<GenericServiceInfo> = /* @__PURE__ */ $
 function read$GenericServiceInfo(r: $.Reader): GenericServiceInfo {
   const outer = $.enter(r);
   const value = {} as GenericServiceInfo;
-  let at = "";
+  let at = 0;
   try {
-    at = "ss-Status";
     value.ssStatus = $.readOctets($.expect(r, 0x04), 1, 1);
-    at = "cliRestrictionOption";
+    at++;
     if (r.tag === 0x0a)
       value.cliRestrictionOption = $.readEnumerated(r, items$CliRestrictionOption);
+    at++;
     do {
-      at = "maximumEntitledPriority";
+      at = 2;
       if (r.tag === 0x80 && value.maximumEntitledPriority === undefined)
         value.maximumEntitledPriority = $.readInteger(r, 0, 15);
-      at = "defaultPriority";
+      at++;
       if (r.tag === 0x81 && value.defaultPriority === undefined)
         value.defaultPriority = $.readInteger(r, 0, 15);
-      at = "ccbs-FeatureList";
+      at++;
       if (r.tag === 0x82 && value.ccbsFeatureList === undefined)
         value.ccbsFeatureList = read$CCBSFeatureList(r);
-      at = "nbrSB";
+      at++;
       if (r.tag === 0x83 && value.nbrSB === undefined) value.nbrSB = $.readInteger(r, 2, 7);
-      at = "nbrUser";
+      at++;
       if (r.tag === 0x84 && value.nbrUser === undefined) value.nbrUser = $.readInteger(r, 1, 7);
-      at = "nbrSN";
+      at++;
       if (r.tag === 0x85 && value.nbrSN === undefined) value.nbrSN = $.readInteger(r, 1, 7);
-      at = "";
+      at++;
     } while (
       r.tag !== $.END &&
       $.readUnknown(r, value, [0x0a, 0x80, 0x81, 0x82, 0x83, 0x84, 0x85])
     );
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1438,50 +1361,48 @@ function read$GenericServiceInfo(r: $.Reader): GenericServiceInfo {
 
 function write$GenericServiceInfo(w: $.Writer, value: GenericServiceInfo, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined)
       $.writeUnknown(w, value.$unknown, [0x0a, 0x80, 0x81, 0x82, 0x83, 0x84, 0x85]);
-    at = "nbrSN";
+    at--;
     if (value.nbrSN !== undefined) $.writeInteger(w, value.nbrSN, 0x85, 1, 7);
-    at = "nbrUser";
+    at--;
     if (value.nbrUser !== undefined) $.writeInteger(w, value.nbrUser, 0x84, 1, 7);
-    at = "nbrSB";
+    at--;
     if (value.nbrSB !== undefined) $.writeInteger(w, value.nbrSB, 0x83, 2, 7);
-    at = "ccbs-FeatureList";
+    at--;
     if (value.ccbsFeatureList !== undefined) write$CCBSFeatureList(w, value.ccbsFeatureList, 0x82);
-    at = "defaultPriority";
+    at--;
     if (value.defaultPriority !== undefined) $.writeInteger(w, value.defaultPriority, 0x81, 0, 15);
-    at = "maximumEntitledPriority";
+    at--;
     if (value.maximumEntitledPriority !== undefined)
       $.writeInteger(w, value.maximumEntitledPriority, 0x80, 0, 15);
-    at = "cliRestrictionOption";
+    at--;
     if (value.cliRestrictionOption !== undefined)
       $.writeEnumerated(w, value.cliRestrictionOption, 0x0a, items$CliRestrictionOption);
-    at = "ss-Status";
+    at--;
     $.writeOctets(w, value.ssStatus, 0x04, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$GenericServiceInfo(): $.Shape {
   return {
-    name: "GenericServiceInfo",
     kind: "structure",
     fields: [
-      ["ss-Status", describe$SSStatus],
-      ["cliRestrictionOption", describe$CliRestrictionOption, 1],
-      ["maximumEntitledPriority", describe$EMLPPPriority, 1],
-      ["defaultPriority", describe$EMLPPPriority, 1],
+      ["ss-Status", { kind: "octets", display: "ssStatus" }],
+      ["cliRestrictionOption", items$CliRestrictionOption, 1],
+      ["maximumEntitledPriority", $.integerShape, 1],
+      ["defaultPriority", $.integerShape, 1],
       ["ccbs-FeatureList", describe$CCBSFeatureList, 1],
-      ["nbrSB", describe$MaxMCBearers, 1],
-      ["nbrUser", describe$MCBearers, 1],
-      ["nbrSN", describe$MCBearers, 1],
+      ["nbrSB", $.integerShape, 1],
+      ["nbrUser", $.integerShape, 1],
+      ["nbrSN", $.integerShape, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1509,20 +1430,19 @@ export const CCBSFeature: $.Codec<CCBSFeature> = /* @__PURE__ */ $.codec(
 export function read$CCBSFeature(r: $.Reader): CCBSFeature {
   const outer = $.enter(r);
   const value = {} as CCBSFeature;
-  let at = "";
+  let at = 0;
   try {
-    at = "ccbs-Index";
     if (r.tag === 0x80) value.ccbsIndex = $.readInteger(r, 1, 5);
-    at = "b-subscriberNumber";
+    at++;
     if (r.tag === 0x81) value.bSubscriberNumber = $.readOctets(r, 1, 9);
-    at = "b-subscriberSubaddress";
+    at++;
     if (r.tag === 0x82) value.bSubscriberSubaddress = $.readOctets(r, 1, 21);
-    at = "basicServiceGroup";
+    at++;
     if (r.tag === 0x83) value.basicServiceGroup = $.readExplicit(r, $.ANY, read$BasicServiceCode);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81, 0x82, 0x83]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1530,38 +1450,36 @@ export function read$CCBSFeature(r: $.Reader): CCBSFeature {
 
 export function write$CCBSFeature(w: $.Writer, value: CCBSFeature, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80, 0x81, 0x82, 0x83]);
-    at = "basicServiceGroup";
+    at--;
     if (value.basicServiceGroup !== undefined)
       $.writeExplicit(w, value.basicServiceGroup, 0x83, $.ANY, write$BasicServiceCode);
-    at = "b-subscriberSubaddress";
+    at--;
     if (value.bSubscriberSubaddress !== undefined)
       $.writeOctets(w, value.bSubscriberSubaddress, 0x82, 1, 21);
-    at = "b-subscriberNumber";
+    at--;
     if (value.bSubscriberNumber !== undefined)
       $.writeOctets(w, value.bSubscriberNumber, 0x81, 1, 9);
-    at = "ccbs-Index";
+    at--;
     if (value.ccbsIndex !== undefined) $.writeInteger(w, value.ccbsIndex, 0x80, 1, 5);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 export function describe$CCBSFeature(): $.Shape {
   return {
-    name: "CCBS-Feature",
     kind: "structure",
     fields: [
-      ["ccbs-Index", describe$CCBSIndex, 1],
-      ["b-subscriberNumber", describe$ISDNAddressString, 1],
-      ["b-subscriberSubaddress", describe$ISDNSubaddressString, 1],
+      ["ccbs-Index", $.integerShape, 1],
+      ["b-subscriberNumber", { kind: "octets", display: "address" }, 1],
+      ["b-subscriberSubaddress", $.octetsShape, 1],
       ["basicServiceGroup", describe$BasicServiceCode, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1587,14 +1505,13 @@ export const RegisterCCEntryRes: $.Codec<RegisterCCEntryRes> = /* @__PURE__ */ $
 function read$RegisterCCEntryRes(r: $.Reader): RegisterCCEntryRes {
   const outer = $.enter(r);
   const value = {} as RegisterCCEntryRes;
-  let at = "";
+  let at = 0;
   try {
-    at = "ccbs-Feature";
     if (r.tag === 0x80) value.ccbsFeature = read$CCBSFeature(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1602,25 +1519,19 @@ function read$RegisterCCEntryRes(r: $.Reader): RegisterCCEntryRes {
 
 function write$RegisterCCEntryRes(w: $.Writer, value: RegisterCCEntryRes, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80]);
-    at = "ccbs-Feature";
+    at--;
     if (value.ccbsFeature !== undefined) write$CCBSFeature(w, value.ccbsFeature, 0x80);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$RegisterCCEntryRes(): $.Shape {
-  return {
-    name: "RegisterCC-EntryRes",
-    kind: "structure",
-    fields: [["ccbs-Feature", describe$CCBSFeature, 1]],
-    extensible: true,
-  };
+  return { kind: "structure", fields: [["ccbs-Feature", describe$CCBSFeature, 1], $.unknownField] };
 }
 
 /**
@@ -1647,16 +1558,15 @@ export const EraseCCEntryArg: $.Codec<EraseCCEntryArg> = /* @__PURE__ */ $.codec
 function read$EraseCCEntryArg(r: $.Reader): EraseCCEntryArg {
   const outer = $.enter(r);
   const value = {} as EraseCCEntryArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "ss-Code";
     value.ssCode = $.readOctets($.expect(r, 0x80), 1, 1);
-    at = "ccbs-Index";
+    at++;
     if (r.tag === 0x81) value.ccbsIndex = $.readInteger(r, 1, 5);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x81]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1664,29 +1574,23 @@ function read$EraseCCEntryArg(r: $.Reader): EraseCCEntryArg {
 
 function write$EraseCCEntryArg(w: $.Writer, value: EraseCCEntryArg, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x81]);
-    at = "ccbs-Index";
+    at--;
     if (value.ccbsIndex !== undefined) $.writeInteger(w, value.ccbsIndex, 0x81, 1, 5);
-    at = "ss-Code";
+    at--;
     $.writeOctets(w, value.ssCode, 0x80, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$EraseCCEntryArg(): $.Shape {
   return {
-    name: "EraseCC-EntryArg",
     kind: "structure",
-    fields: [
-      ["ss-Code", describe$SSCode],
-      ["ccbs-Index", describe$CCBSIndex, 1],
-    ],
-    extensible: true,
+    fields: [["ss-Code", $.octetsShape], ["ccbs-Index", $.integerShape, 1], $.unknownField],
   };
 }
 
@@ -1714,16 +1618,15 @@ export const EraseCCEntryRes: $.Codec<EraseCCEntryRes> = /* @__PURE__ */ $.codec
 function read$EraseCCEntryRes(r: $.Reader): EraseCCEntryRes {
   const outer = $.enter(r);
   const value = {} as EraseCCEntryRes;
-  let at = "";
+  let at = 0;
   try {
-    at = "ss-Code";
     value.ssCode = $.readOctets($.expect(r, 0x80), 1, 1);
-    at = "ss-Status";
+    at++;
     if (r.tag === 0x81) value.ssStatus = $.readOctets(r, 1, 1);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x81]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1731,39 +1634,32 @@ function read$EraseCCEntryRes(r: $.Reader): EraseCCEntryRes {
 
 function write$EraseCCEntryRes(w: $.Writer, value: EraseCCEntryRes, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x81]);
-    at = "ss-Status";
+    at--;
     if (value.ssStatus !== undefined) $.writeOctets(w, value.ssStatus, 0x81, 1, 1);
-    at = "ss-Code";
+    at--;
     $.writeOctets(w, value.ssCode, 0x80, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$EraseCCEntryRes(): $.Shape {
   return {
-    name: "EraseCC-EntryRes",
     kind: "structure",
     fields: [
-      ["ss-Code", describe$SSCode],
-      ["ss-Status", describe$SSStatus, 1],
+      ["ss-Code", $.octetsShape],
+      ["ss-Status", { kind: "octets", display: "ssStatus" }, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
 const $constraint1: $.Constraint = {
   text: '(FROM ("0".."9") ^ SIZE (4))',
-  rule: {
-    kind: "intersection",
-    rules: [
-      { kind: "alphabet", rule: { kind: "range", min: 48, max: 57 } },
-      { kind: "size", rule: { kind: "range", min: 4, max: 4 } },
-    ],
-  },
+  rule: /* @__PURE__ */ (() =>
+    $.intersection([$.alphabet($.range(48, 57)), $.size($.range(4, 4))]))(),
 };

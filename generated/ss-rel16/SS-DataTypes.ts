@@ -10,14 +10,7 @@ import {
   type ISDNSubaddressString,
   type LCSClientExternalID,
   type LCSServiceTypeID,
-  describe$AddressString,
-  describe$AgeOfLocationInformation,
-  describe$AlertingPattern,
-  describe$GSNAddress,
-  describe$ISDNAddressString,
-  describe$ISDNSubaddressString,
   describe$LCSClientExternalID,
-  describe$LCSServiceTypeID,
   read$LCSClientExternalID,
   write$LCSClientExternalID,
 } from "./MAP-CommonDataTypes.js";
@@ -38,22 +31,16 @@ import {
   type SequenceNumber,
   type SupportedGADShapes,
   type VelocityEstimate,
-  describe$AddGeographicalInformation,
   describe$AreaEventInfo,
   describe$DeferredLocationEventType,
-  describe$ExtGeographicalInformation,
-  describe$IntervalTime,
   describe$LCSClientName,
   describe$LCSCodeword,
   describe$LCSQoS,
-  describe$LCSReferenceNumber,
   describe$LCSRequestorID,
   describe$LocationType,
   describe$PeriodicLDRInfo,
   describe$ReportingPLMNList,
-  describe$SequenceNumber,
   describe$SupportedGADShapes,
-  describe$VelocityEstimate,
   read$AreaEventInfo,
   read$LCSClientName,
   read$LCSCodeword,
@@ -74,20 +61,15 @@ import {
 import {
   type CUGIndex,
   type NotificationToMSUser,
-  describe$CUGIndex,
-  describe$NotificationToMSUser,
   items$NotificationToMSUser,
 } from "./MAP-MS-DataTypes.js";
-import { type SSCode, describe$SSCode } from "./MAP-SS-Code.js";
+import type { SSCode } from "./MAP-SS-Code.js";
 import {
   type CCBSFeature,
   type SSStatus,
   type USSDDataCodingScheme,
   type USSDString,
   describe$CCBSFeature,
-  describe$SSStatus,
-  describe$USSDDataCodingScheme,
-  describe$USSDString,
   read$CCBSFeature,
   write$CCBSFeature,
 } from "./MAP-SS-DataTypes.js";
@@ -167,12 +149,8 @@ export const SSUserData: $.Codec<SSUserData> = /* @__PURE__ */ $.codec(
   0x16,
   (r) => $.readText(r, $.IA5String, 1, 200),
   (w, value, tag) => $.writeText(w, value, tag, $.IA5String, 1, 200),
-  describe$SSUserData,
+  $.stringShape,
 );
-
-function describe$SSUserData(): $.Shape {
-  return { name: "SS-UserData", kind: "string" };
-}
 
 /** `NotifySS-Arg` in SS-DataTypes, 3GPP TS 24.080 V16.1.0. */
 export interface NotifySSArg {
@@ -216,41 +194,41 @@ export const NotifySSArg: $.Codec<NotifySSArg> = /* @__PURE__ */ $.codec(
 function read$NotifySSArg(r: $.Reader): NotifySSArg {
   const outer = $.enter(r);
   const value = {} as NotifySSArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "ss-Code";
     if (r.tag === 0x81) value.ssCode = $.readOctets(r, 1, 1);
-    at = "ss-Status";
+    at++;
     if (r.tag === 0x84) value.ssStatus = $.readOctets(r, 1, 1);
-    at = "ss-Notification";
+    at++;
     if (r.tag === 0x85) value.ssNotification = $.readOctets(r, 1, 1);
-    at = "callIsWaiting-Indicator";
+    at++;
     if (r.tag === 0x8e) value.callIsWaitingIndicator = $.readNull(r);
-    at = "callOnHold-Indicator";
+    at++;
     if (r.tag === 0x8f) value.callOnHoldIndicator = $.readEnumerated(r, items$CallOnHoldIndicator);
-    at = "mpty-Indicator";
+    at++;
     if (r.tag === 0x90) value.mptyIndicator = $.readNull(r);
-    at = "cug-Index";
+    at++;
     if (r.tag === 0x91) value.cugIndex = $.readInteger(r, 0, 32767);
-    at = "clirSuppressionRejected";
+    at++;
     if (r.tag === 0x92) value.clirSuppressionRejected = $.readNull(r);
+    at++;
     do {
-      at = "ect-Indicator";
+      at = 8;
       if (r.tag === 0x93 && value.ectIndicator === undefined)
         value.ectIndicator = read$ECTIndicator(r);
-      at = "nameIndicator";
+      at++;
       if (r.tag === 0x94 && value.nameIndicator === undefined)
         value.nameIndicator = read$NameIndicator(r);
-      at = "ccbs-Feature";
+      at++;
       if (r.tag === 0x95 && value.ccbsFeature === undefined)
         value.ccbsFeature = read$CCBSFeature(r);
-      at = "alertingPattern";
+      at++;
       if (r.tag === 0x96 && value.alertingPattern === undefined)
         value.alertingPattern = $.readOctets(r, 1, 1);
-      at = "multicall-Indicator";
+      at++;
       if (r.tag === 0x97 && value.multicallIndicator === undefined)
         value.multicallIndicator = $.readEnumerated(r, items$MulticallIndicator);
-      at = "";
+      at++;
     } while (
       r.tag !== $.END &&
       $.readUnknown(
@@ -260,7 +238,7 @@ function read$NotifySSArg(r: $.Reader): NotifySSArg {
       )
     );
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -268,71 +246,69 @@ function read$NotifySSArg(r: $.Reader): NotifySSArg {
 
 function write$NotifySSArg(w: $.Writer, value: NotifySSArg, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined)
       $.writeUnknown(
         w,
         value.$unknown,
         [0x81, 0x84, 0x85, 0x8e, 0x8f, 0x90, 0x91, 0x92, 0x93, 0x94, 0x95, 0x96, 0x97],
       );
-    at = "multicall-Indicator";
+    at--;
     if (value.multicallIndicator !== undefined)
       $.writeEnumerated(w, value.multicallIndicator, 0x97, items$MulticallIndicator);
-    at = "alertingPattern";
+    at--;
     if (value.alertingPattern !== undefined) $.writeOctets(w, value.alertingPattern, 0x96, 1, 1);
-    at = "ccbs-Feature";
+    at--;
     if (value.ccbsFeature !== undefined) write$CCBSFeature(w, value.ccbsFeature, 0x95);
-    at = "nameIndicator";
+    at--;
     if (value.nameIndicator !== undefined) write$NameIndicator(w, value.nameIndicator, 0x94);
-    at = "ect-Indicator";
+    at--;
     if (value.ectIndicator !== undefined) write$ECTIndicator(w, value.ectIndicator, 0x93);
-    at = "clirSuppressionRejected";
+    at--;
     if (value.clirSuppressionRejected !== undefined)
       $.writeNull(w, value.clirSuppressionRejected, 0x92);
-    at = "cug-Index";
+    at--;
     if (value.cugIndex !== undefined) $.writeInteger(w, value.cugIndex, 0x91, 0, 32767);
-    at = "mpty-Indicator";
+    at--;
     if (value.mptyIndicator !== undefined) $.writeNull(w, value.mptyIndicator, 0x90);
-    at = "callOnHold-Indicator";
+    at--;
     if (value.callOnHoldIndicator !== undefined)
       $.writeEnumerated(w, value.callOnHoldIndicator, 0x8f, items$CallOnHoldIndicator);
-    at = "callIsWaiting-Indicator";
+    at--;
     if (value.callIsWaitingIndicator !== undefined)
       $.writeNull(w, value.callIsWaitingIndicator, 0x8e);
-    at = "ss-Notification";
+    at--;
     if (value.ssNotification !== undefined) $.writeOctets(w, value.ssNotification, 0x85, 1, 1);
-    at = "ss-Status";
+    at--;
     if (value.ssStatus !== undefined) $.writeOctets(w, value.ssStatus, 0x84, 1, 1);
-    at = "ss-Code";
+    at--;
     if (value.ssCode !== undefined) $.writeOctets(w, value.ssCode, 0x81, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$NotifySSArg(): $.Shape {
   return {
-    name: "NotifySS-Arg",
     kind: "structure",
     fields: [
-      ["ss-Code", describe$SSCode, 1],
-      ["ss-Status", describe$SSStatus, 1],
-      ["ss-Notification", describe$SSNotification, 1],
-      ["callIsWaiting-Indicator", { kind: "null" }, 1],
-      ["callOnHold-Indicator", describe$CallOnHoldIndicator, 1],
-      ["mpty-Indicator", { kind: "null" }, 1],
-      ["cug-Index", describe$CUGIndex, 1],
-      ["clirSuppressionRejected", { kind: "null" }, 1],
+      ["ss-Code", $.octetsShape, 1],
+      ["ss-Status", { kind: "octets", display: "ssStatus" }, 1],
+      ["ss-Notification", $.octetsShape, 1],
+      ["callIsWaiting-Indicator", $.nullShape, 1],
+      ["callOnHold-Indicator", items$CallOnHoldIndicator, 1],
+      ["mpty-Indicator", $.nullShape, 1],
+      ["cug-Index", $.integerShape, 1],
+      ["clirSuppressionRejected", $.nullShape, 1],
       ["ect-Indicator", describe$ECTIndicator, 1],
       ["nameIndicator", describe$NameIndicator, 1],
       ["ccbs-Feature", describe$CCBSFeature, 1],
-      ["alertingPattern", describe$AlertingPattern, 1],
-      ["multicall-Indicator", describe$MulticallIndicator, 1],
+      ["alertingPattern", $.octetsShape, 1],
+      ["multicall-Indicator", items$MulticallIndicator, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -350,16 +326,12 @@ export const MulticallIndicator: $.NamedCodec<MulticallIndicator, MulticallIndic
       0x0a,
       (r) => $.readEnumerated(r, items$MulticallIndicator),
       (w, value, tag) => $.writeEnumerated(w, value, tag, items$MulticallIndicator),
-      describe$MulticallIndicator,
+      () => items$MulticallIndicator,
     ),
   );
 
 const items$MulticallIndicator: $.Enumeration<MulticallIndicator & string> =
   /* @__PURE__ */ $.enumeration({ "nbr-SNexceeded": 0, "nbr-Userexceeded": 1 });
-
-function describe$MulticallIndicator(): $.Shape {
-  return { name: "Multicall-Indicator", kind: "enumerated", items: items$MulticallIndicator.items };
-}
 
 /**
  * `ForwardChargeAdviceArg` in SS-DataTypes, 3GPP TS 24.080 V16.1.0.
@@ -385,16 +357,15 @@ export const ForwardChargeAdviceArg: $.Codec<ForwardChargeAdviceArg> = /* @__PUR
 function read$ForwardChargeAdviceArg(r: $.Reader): ForwardChargeAdviceArg {
   const outer = $.enter(r);
   const value = {} as ForwardChargeAdviceArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "ss-Code";
     value.ssCode = $.readOctets($.expect(r, 0x80), 1, 1);
-    at = "chargingInformation";
+    at++;
     value.chargingInformation = read$ChargingInformation($.expect(r, 0x81));
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -406,29 +377,27 @@ function write$ForwardChargeAdviceArg(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown);
-    at = "chargingInformation";
+    at--;
     write$ChargingInformation(w, value.chargingInformation, 0x81);
-    at = "ss-Code";
+    at--;
     $.writeOctets(w, value.ssCode, 0x80, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$ForwardChargeAdviceArg(): $.Shape {
   return {
-    name: "ForwardChargeAdviceArg",
     kind: "structure",
     fields: [
-      ["ss-Code", describe$SSCode],
+      ["ss-Code", $.octetsShape],
       ["chargingInformation", describe$ChargingInformation],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -444,12 +413,8 @@ export const SSNotification: $.Codec<SSNotification> = /* @__PURE__ */ $.codec(
   0x04,
   (r) => $.readOctets(r, 1, 1),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 1),
-  describe$SSNotification,
+  $.octetsShape,
 );
-
-function describe$SSNotification(): $.Shape {
-  return { name: "SS-Notification", kind: "octets" };
-}
 
 /** `ChargingInformation` in SS-DataTypes, 3GPP TS 24.080 V16.1.0. */
 export interface ChargingInformation {
@@ -481,26 +446,25 @@ export const ChargingInformation: $.Codec<ChargingInformation> = /* @__PURE__ */
 function read$ChargingInformation(r: $.Reader): ChargingInformation {
   const outer = $.enter(r);
   const value = {} as ChargingInformation;
-  let at = "";
+  let at = 0;
   try {
-    at = "e1";
     if (r.tag === 0x81) value.e1 = $.readInteger(r, 0, 8191);
-    at = "e2";
+    at++;
     if (r.tag === 0x82) value.e2 = $.readInteger(r, 0, 8191);
-    at = "e3";
+    at++;
     if (r.tag === 0x83) value.e3 = $.readInteger(r, 0, 8191);
-    at = "e4";
+    at++;
     if (r.tag === 0x84) value.e4 = $.readInteger(r, 0, 8191);
-    at = "e5";
+    at++;
     if (r.tag === 0x85) value.e5 = $.readInteger(r, 0, 8191);
-    at = "e6";
+    at++;
     if (r.tag === 0x86) value.e6 = $.readInteger(r, 0, 8191);
-    at = "e7";
+    at++;
     if (r.tag === 0x87) value.e7 = $.readInteger(r, 0, 8191);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x81, 0x82, 0x83, 0x84, 0x85, 0x86, 0x87]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -508,45 +472,43 @@ function read$ChargingInformation(r: $.Reader): ChargingInformation {
 
 function write$ChargingInformation(w: $.Writer, value: ChargingInformation, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined)
       $.writeUnknown(w, value.$unknown, [0x81, 0x82, 0x83, 0x84, 0x85, 0x86, 0x87]);
-    at = "e7";
+    at--;
     if (value.e7 !== undefined) $.writeInteger(w, value.e7, 0x87, 0, 8191);
-    at = "e6";
+    at--;
     if (value.e6 !== undefined) $.writeInteger(w, value.e6, 0x86, 0, 8191);
-    at = "e5";
+    at--;
     if (value.e5 !== undefined) $.writeInteger(w, value.e5, 0x85, 0, 8191);
-    at = "e4";
+    at--;
     if (value.e4 !== undefined) $.writeInteger(w, value.e4, 0x84, 0, 8191);
-    at = "e3";
+    at--;
     if (value.e3 !== undefined) $.writeInteger(w, value.e3, 0x83, 0, 8191);
-    at = "e2";
+    at--;
     if (value.e2 !== undefined) $.writeInteger(w, value.e2, 0x82, 0, 8191);
-    at = "e1";
+    at--;
     if (value.e1 !== undefined) $.writeInteger(w, value.e1, 0x81, 0, 8191);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$ChargingInformation(): $.Shape {
   return {
-    name: "ChargingInformation",
     kind: "structure",
     fields: [
-      ["e1", describe$E1, 1],
-      ["e2", describe$E2, 1],
-      ["e3", describe$E3, 1],
-      ["e4", describe$E4, 1],
-      ["e5", describe$E5, 1],
-      ["e6", describe$E6, 1],
-      ["e7", describe$E7, 1],
+      ["e1", $.integerShape, 1],
+      ["e2", $.integerShape, 1],
+      ["e3", $.integerShape, 1],
+      ["e4", $.integerShape, 1],
+      ["e5", $.integerShape, 1],
+      ["e6", $.integerShape, 1],
+      ["e7", $.integerShape, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -562,12 +524,8 @@ export const E1: $.Codec<E1> = /* @__PURE__ */ $.codec(
   0x02,
   (r) => $.readInteger(r, 0, 8191),
   (w, value, tag) => $.writeInteger(w, value, tag, 0, 8191),
-  describe$E1,
+  $.integerShape,
 );
-
-function describe$E1(): $.Shape {
-  return { name: "E1", kind: "integer" };
-}
 
 /**
  * `E2` in SS-DataTypes, 3GPP TS 24.080 V16.1.0.
@@ -581,12 +539,8 @@ export const E2: $.Codec<E2> = /* @__PURE__ */ $.codec(
   0x02,
   (r) => $.readInteger(r, 0, 8191),
   (w, value, tag) => $.writeInteger(w, value, tag, 0, 8191),
-  describe$E2,
+  $.integerShape,
 );
-
-function describe$E2(): $.Shape {
-  return { name: "E2", kind: "integer" };
-}
 
 /**
  * `E3` in SS-DataTypes, 3GPP TS 24.080 V16.1.0.
@@ -600,12 +554,8 @@ export const E3: $.Codec<E3> = /* @__PURE__ */ $.codec(
   0x02,
   (r) => $.readInteger(r, 0, 8191),
   (w, value, tag) => $.writeInteger(w, value, tag, 0, 8191),
-  describe$E3,
+  $.integerShape,
 );
-
-function describe$E3(): $.Shape {
-  return { name: "E3", kind: "integer" };
-}
 
 /**
  * `E4` in SS-DataTypes, 3GPP TS 24.080 V16.1.0.
@@ -619,12 +569,8 @@ export const E4: $.Codec<E4> = /* @__PURE__ */ $.codec(
   0x02,
   (r) => $.readInteger(r, 0, 8191),
   (w, value, tag) => $.writeInteger(w, value, tag, 0, 8191),
-  describe$E4,
+  $.integerShape,
 );
-
-function describe$E4(): $.Shape {
-  return { name: "E4", kind: "integer" };
-}
 
 /**
  * `E5` in SS-DataTypes, 3GPP TS 24.080 V16.1.0.
@@ -638,12 +584,8 @@ export const E5: $.Codec<E5> = /* @__PURE__ */ $.codec(
   0x02,
   (r) => $.readInteger(r, 0, 8191),
   (w, value, tag) => $.writeInteger(w, value, tag, 0, 8191),
-  describe$E5,
+  $.integerShape,
 );
-
-function describe$E5(): $.Shape {
-  return { name: "E5", kind: "integer" };
-}
 
 /**
  * `E6` in SS-DataTypes, 3GPP TS 24.080 V16.1.0.
@@ -657,12 +599,8 @@ export const E6: $.Codec<E6> = /* @__PURE__ */ $.codec(
   0x02,
   (r) => $.readInteger(r, 0, 8191),
   (w, value, tag) => $.writeInteger(w, value, tag, 0, 8191),
-  describe$E6,
+  $.integerShape,
 );
-
-function describe$E6(): $.Shape {
-  return { name: "E6", kind: "integer" };
-}
 
 /**
  * `E7` in SS-DataTypes, 3GPP TS 24.080 V16.1.0.
@@ -676,12 +614,8 @@ export const E7: $.Codec<E7> = /* @__PURE__ */ $.codec(
   0x02,
   (r) => $.readInteger(r, 0, 8191),
   (w, value, tag) => $.writeInteger(w, value, tag, 0, 8191),
-  describe$E7,
+  $.integerShape,
 );
-
-function describe$E7(): $.Shape {
-  return { name: "E7", kind: "integer" };
-}
 
 /**
  * `CallOnHold-Indicator` in SS-DataTypes, 3GPP TS 24.080 V16.1.0.
@@ -697,20 +631,12 @@ export const CallOnHoldIndicator: $.NamedCodec<CallOnHoldIndicator, CallOnHoldIn
       0x0a,
       (r) => $.readEnumerated(r, items$CallOnHoldIndicator),
       (w, value, tag) => $.writeEnumerated(w, value, tag, items$CallOnHoldIndicator),
-      describe$CallOnHoldIndicator,
+      () => items$CallOnHoldIndicator,
     ),
   );
 
 const items$CallOnHoldIndicator: $.Enumeration<CallOnHoldIndicator & string> =
   /* @__PURE__ */ $.enumeration({ callRetrieved: 0, callOnHold: 1 });
-
-function describe$CallOnHoldIndicator(): $.Shape {
-  return {
-    name: "CallOnHold-Indicator",
-    kind: "enumerated",
-    items: items$CallOnHoldIndicator.items,
-  };
-}
 
 /**
  * `ForwardCUG-InfoArg` in SS-DataTypes, 3GPP TS 24.080 V16.1.0.
@@ -738,18 +664,17 @@ export const ForwardCUGInfoArg: $.Codec<ForwardCUGInfoArg> = /* @__PURE__ */ $.c
 function read$ForwardCUGInfoArg(r: $.Reader): ForwardCUGInfoArg {
   const outer = $.enter(r);
   const value = {} as ForwardCUGInfoArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "cug-Index";
     if (r.tag === 0x80) value.cugIndex = $.readInteger(r, 0, 32767);
-    at = "suppressPrefCUG";
+    at++;
     if (r.tag === 0x81) value.suppressPrefCUG = $.readNull(r);
-    at = "suppressOA";
+    at++;
     if (r.tag === 0x82) value.suppressOA = $.readNull(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81, 0x82]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -757,32 +682,30 @@ function read$ForwardCUGInfoArg(r: $.Reader): ForwardCUGInfoArg {
 
 function write$ForwardCUGInfoArg(w: $.Writer, value: ForwardCUGInfoArg, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80, 0x81, 0x82]);
-    at = "suppressOA";
+    at--;
     if (value.suppressOA !== undefined) $.writeNull(w, value.suppressOA, 0x82);
-    at = "suppressPrefCUG";
+    at--;
     if (value.suppressPrefCUG !== undefined) $.writeNull(w, value.suppressPrefCUG, 0x81);
-    at = "cug-Index";
+    at--;
     if (value.cugIndex !== undefined) $.writeInteger(w, value.cugIndex, 0x80, 0, 32767);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$ForwardCUGInfoArg(): $.Shape {
   return {
-    name: "ForwardCUG-InfoArg",
     kind: "structure",
     fields: [
-      ["cug-Index", describe$CUGIndex, 1],
-      ["suppressPrefCUG", { kind: "null" }, 1],
-      ["suppressOA", { kind: "null" }, 1],
+      ["cug-Index", $.integerShape, 1],
+      ["suppressPrefCUG", $.nullShape, 1],
+      ["suppressOA", $.nullShape, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -810,16 +733,15 @@ export const ECTIndicator: $.Codec<ECTIndicator> = /* @__PURE__ */ $.codec(
 function read$ECTIndicator(r: $.Reader): ECTIndicator {
   const outer = $.enter(r);
   const value = {} as ECTIndicator;
-  let at = "";
+  let at = 0;
   try {
-    at = "ect-CallState";
     value.ectCallState = $.readEnumerated($.expect(r, 0x80), items$ECTCallState);
-    at = "rdn";
+    at++;
     if (r.tag === 0x81) value.rdn = $.readExplicit(r, $.ANY, read$RDN);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x81]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -827,29 +749,23 @@ function read$ECTIndicator(r: $.Reader): ECTIndicator {
 
 function write$ECTIndicator(w: $.Writer, value: ECTIndicator, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x81]);
-    at = "rdn";
+    at--;
     if (value.rdn !== undefined) $.writeExplicit(w, value.rdn, 0x81, $.ANY, write$RDN);
-    at = "ect-CallState";
+    at--;
     $.writeEnumerated(w, value.ectCallState, 0x80, items$ECTCallState);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$ECTIndicator(): $.Shape {
   return {
-    name: "ECT-Indicator",
     kind: "structure",
-    fields: [
-      ["ect-CallState", describe$ECTCallState],
-      ["rdn", describe$RDN, 1],
-    ],
-    extensible: true,
+    fields: [["ect-CallState", items$ECTCallState], ["rdn", describe$RDN, 1], $.unknownField],
   };
 }
 
@@ -867,7 +783,7 @@ export const ECTCallState: $.NamedCodec<ECTCallState, ECTCallState & string> =
       0x0a,
       (r) => $.readEnumerated(r, items$ECTCallState),
       (w, value, tag) => $.writeEnumerated(w, value, tag, items$ECTCallState),
-      describe$ECTCallState,
+      () => items$ECTCallState,
     ),
   );
 
@@ -875,10 +791,6 @@ const items$ECTCallState: $.Enumeration<ECTCallState & string> = /* @__PURE__ */
   alerting: 0,
   active: 1,
 });
-
-function describe$ECTCallState(): $.Shape {
-  return { name: "ECT-CallState", kind: "enumerated", items: items$ECTCallState.items };
-}
 
 /**
  * `NameIndicator` in SS-DataTypes, 3GPP TS 24.080 V16.1.0.
@@ -902,14 +814,13 @@ export const NameIndicator: $.Codec<NameIndicator> = /* @__PURE__ */ $.codec(
 function read$NameIndicator(r: $.Reader): NameIndicator {
   const outer = $.enter(r);
   const value = {} as NameIndicator;
-  let at = "";
+  let at = 0;
   try {
-    at = "callingName";
     if (r.tag === 0x80) value.callingName = $.readExplicit(r, $.ANY, read$Name);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -917,26 +828,20 @@ function read$NameIndicator(r: $.Reader): NameIndicator {
 
 function write$NameIndicator(w: $.Writer, value: NameIndicator, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80]);
-    at = "callingName";
+    at--;
     if (value.callingName !== undefined)
       $.writeExplicit(w, value.callingName, 0x80, $.ANY, write$Name);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$NameIndicator(): $.Shape {
-  return {
-    name: "NameIndicator",
-    kind: "structure",
-    fields: [["callingName", describe$Name, 1]],
-    extensible: true,
-  };
+  return { kind: "structure", fields: [["callingName", describe$Name, 1], $.unknownField] };
 }
 
 /**
@@ -992,7 +897,7 @@ function read$Name(r: $.Reader): Name {
         return { kind: "namePresentationRestricted", value: read$NameSet(r) };
     }
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   throw $.noAlternative(r);
 }
@@ -1011,19 +916,18 @@ function write$Name(w: $.Writer, value: Name): void {
       default:
     }
   } catch (error) {
-    throw $.within(error, value.kind);
+    throw $.inPart(error, value.kind);
   }
   throw $.wrongKind(value, describe$Name);
 }
 
 function describe$Name(): $.Shape {
   return {
-    name: "Name",
     kind: "choice",
     fields: [
       ["namePresentationAllowed", describe$NameSet],
-      ["presentationRestricted", { kind: "null" }],
-      ["nameUnavailable", { kind: "null" }],
+      ["presentationRestricted", $.nullShape],
+      ["nameUnavailable", $.nullShape],
       ["namePresentationRestricted", describe$NameSet],
     ],
   };
@@ -1055,18 +959,17 @@ export const NameSet: $.Codec<NameSet> = /* @__PURE__ */ $.codec(
 function read$NameSet(r: $.Reader): NameSet {
   const outer = $.enter(r);
   const value = {} as NameSet;
-  let at = "";
+  let at = 0;
   try {
-    at = "dataCodingScheme";
     value.dataCodingScheme = $.readOctets($.expect(r, 0x80), 1, 1);
-    at = "lengthInCharacters";
+    at++;
     value.lengthInCharacters = $.readBigInteger($.expect(r, 0x81));
-    at = "nameString";
+    at++;
     value.nameString = $.readOctets($.expect(r, 0x82), 1, 160);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1074,32 +977,30 @@ function read$NameSet(r: $.Reader): NameSet {
 
 function write$NameSet(w: $.Writer, value: NameSet, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown);
-    at = "nameString";
+    at--;
     $.writeOctets(w, value.nameString, 0x82, 1, 160);
-    at = "lengthInCharacters";
+    at--;
     $.writeInteger(w, value.lengthInCharacters, 0x81);
-    at = "dataCodingScheme";
+    at--;
     $.writeOctets(w, value.dataCodingScheme, 0x80, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$NameSet(): $.Shape {
   return {
-    name: "NameSet",
     kind: "structure",
     fields: [
-      ["dataCodingScheme", describe$USSDDataCodingScheme],
-      ["lengthInCharacters", { kind: "integer" }],
-      ["nameString", describe$USSDString],
+      ["dataCodingScheme", { kind: "octets", display: "dataCodingScheme" }],
+      ["lengthInCharacters", $.integerShape],
+      ["nameString", { kind: "octets", display: "ussd" }],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1152,7 +1053,7 @@ function read$RDN(r: $.Reader): RDN {
         return { kind: "presentationRestrictedAddress", value: read$RemotePartyNumber(r) };
     }
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   throw $.noAlternative(r);
 }
@@ -1171,19 +1072,18 @@ function write$RDN(w: $.Writer, value: RDN): void {
       default:
     }
   } catch (error) {
-    throw $.within(error, value.kind);
+    throw $.inPart(error, value.kind);
   }
   throw $.wrongKind(value, describe$RDN);
 }
 
 function describe$RDN(): $.Shape {
   return {
-    name: "RDN",
     kind: "choice",
     fields: [
       ["presentationAllowedAddress", describe$RemotePartyNumber],
-      ["presentationRestricted", { kind: "null" }],
-      ["numberNotAvailableDueToInterworking", { kind: "null" }],
+      ["presentationRestricted", $.nullShape],
+      ["numberNotAvailableDueToInterworking", $.nullShape],
       ["presentationRestrictedAddress", describe$RemotePartyNumber],
     ],
   };
@@ -1213,16 +1113,15 @@ export const RemotePartyNumber: $.Codec<RemotePartyNumber> = /* @__PURE__ */ $.c
 function read$RemotePartyNumber(r: $.Reader): RemotePartyNumber {
   const outer = $.enter(r);
   const value = {} as RemotePartyNumber;
-  let at = "";
+  let at = 0;
   try {
-    at = "partyNumber";
     value.partyNumber = $.readOctets($.expect(r, 0x80), 1, 9);
-    at = "partyNumberSubaddress";
+    at++;
     if (r.tag === 0x81) value.partyNumberSubaddress = $.readOctets(r, 1, 21);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x81]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1230,30 +1129,28 @@ function read$RemotePartyNumber(r: $.Reader): RemotePartyNumber {
 
 function write$RemotePartyNumber(w: $.Writer, value: RemotePartyNumber, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x81]);
-    at = "partyNumberSubaddress";
+    at--;
     if (value.partyNumberSubaddress !== undefined)
       $.writeOctets(w, value.partyNumberSubaddress, 0x81, 1, 21);
-    at = "partyNumber";
+    at--;
     $.writeOctets(w, value.partyNumber, 0x80, 1, 9);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$RemotePartyNumber(): $.Shape {
   return {
-    name: "RemotePartyNumber",
     kind: "structure",
     fields: [
-      ["partyNumber", describe$ISDNAddressString],
-      ["partyNumberSubaddress", describe$ISDNSubaddressString, 1],
+      ["partyNumber", { kind: "octets", display: "address" }],
+      ["partyNumberSubaddress", $.octetsShape, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1277,12 +1174,10 @@ export const AccessRegisterCCEntryArg: $.Codec<AccessRegisterCCEntryArg> = /* @_
 function read$AccessRegisterCCEntryArg(r: $.Reader): AccessRegisterCCEntryArg {
   const outer = $.enter(r);
   const value = {} as AccessRegisterCCEntryArg;
-  let at = "";
   try {
-    at = "";
     while (r.tag !== $.END && $.readUnknown(r, value));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, 0);
   }
   $.leave(r, outer);
   return value;
@@ -1294,18 +1189,16 @@ function write$AccessRegisterCCEntryArg(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, -1);
   }
   $.close(w, mark, tag);
 }
 
 function describe$AccessRegisterCCEntryArg(): $.Shape {
-  return { name: "AccessRegisterCCEntryArg", kind: "structure", fields: [], extensible: true };
+  return { kind: "structure", fields: [$.unknownField] };
 }
 
 /**
@@ -1332,16 +1225,15 @@ export const CallDeflectionArg: $.Codec<CallDeflectionArg> = /* @__PURE__ */ $.c
 function read$CallDeflectionArg(r: $.Reader): CallDeflectionArg {
   const outer = $.enter(r);
   const value = {} as CallDeflectionArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "deflectedToNumber";
     value.deflectedToNumber = $.readOctets($.expect(r, 0x80), 1, 20);
-    at = "deflectedToSubaddress";
+    at++;
     if (r.tag === 0x81) value.deflectedToSubaddress = $.readOctets(r, 1, 21);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x81]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1349,30 +1241,28 @@ function read$CallDeflectionArg(r: $.Reader): CallDeflectionArg {
 
 function write$CallDeflectionArg(w: $.Writer, value: CallDeflectionArg, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x81]);
-    at = "deflectedToSubaddress";
+    at--;
     if (value.deflectedToSubaddress !== undefined)
       $.writeOctets(w, value.deflectedToSubaddress, 0x81, 1, 21);
-    at = "deflectedToNumber";
+    at--;
     $.writeOctets(w, value.deflectedToNumber, 0x80, 1, 20);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$CallDeflectionArg(): $.Shape {
   return {
-    name: "CallDeflectionArg",
     kind: "structure",
     fields: [
-      ["deflectedToNumber", describe$AddressString],
-      ["deflectedToSubaddress", describe$ISDNSubaddressString, 1],
+      ["deflectedToNumber", { kind: "octets", display: "address" }],
+      ["deflectedToSubaddress", $.octetsShape, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1400,16 +1290,15 @@ export const UserUserServiceArg: $.Codec<UserUserServiceArg> = /* @__PURE__ */ $
 function read$UserUserServiceArg(r: $.Reader): UserUserServiceArg {
   const outer = $.enter(r);
   const value = {} as UserUserServiceArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "uUS-Service";
     value.uUSService = $.readExtensibleEnumerated($.expect(r, 0x80), items$UUSService);
-    at = "uUS-Required";
+    at++;
     value.uUSRequired = $.readBoolean($.expect(r, 0x81));
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1417,29 +1306,23 @@ function read$UserUserServiceArg(r: $.Reader): UserUserServiceArg {
 
 function write$UserUserServiceArg(w: $.Writer, value: UserUserServiceArg, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown);
-    at = "uUS-Required";
+    at--;
     $.writeBoolean(w, value.uUSRequired, 0x81);
-    at = "uUS-Service";
-    $.writeExtensibleEnumerated(w, value.uUSService, 0x80, items$UUSService);
+    at--;
+    $.writeEnumerated(w, value.uUSService, 0x80, items$UUSService);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$UserUserServiceArg(): $.Shape {
   return {
-    name: "UserUserServiceArg",
     kind: "structure",
-    fields: [
-      ["uUS-Service", describe$UUSService],
-      ["uUS-Required", { kind: "boolean" }],
-    ],
-    extensible: true,
+    fields: [["uUS-Service", items$UUSService], ["uUS-Required", $.booleanShape], $.unknownField],
   };
 }
 
@@ -1456,25 +1339,15 @@ export const UUSService: $.NamedCodec<UUSService, UUSService & string> =
       "UUS-Service",
       0x0a,
       (r) => $.readExtensibleEnumerated(r, items$UUSService),
-      (w, value, tag) => $.writeExtensibleEnumerated(w, value, tag, items$UUSService),
-      describe$UUSService,
+      (w, value, tag) => $.writeEnumerated(w, value, tag, items$UUSService),
+      () => items$UUSService,
     ),
   );
 
-const items$UUSService: $.Enumeration<UUSService & string> = /* @__PURE__ */ $.enumeration({
-  uUS1: 1,
-  uUS2: 2,
-  uUS3: 3,
-});
-
-function describe$UUSService(): $.Shape {
-  return {
-    name: "UUS-Service",
-    kind: "enumerated",
-    items: items$UUSService.items,
-    extensible: true,
-  };
-}
+const items$UUSService: $.Enumeration<UUSService & string> = /* @__PURE__ */ $.enumeration(
+  { uUS1: 1, uUS2: 2, uUS3: 3 },
+  true,
+);
 
 /** `LocationNotificationArg` in SS-DataTypes, 3GPP TS 24.080 V16.1.0. */
 export interface LocationNotificationArg {
@@ -1508,36 +1381,36 @@ export const LocationNotificationArg: $.Codec<LocationNotificationArg> = /* @__P
 function read$LocationNotificationArg(r: $.Reader): LocationNotificationArg {
   const outer = $.enter(r);
   const value = {} as LocationNotificationArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "notificationType";
     value.notificationType = $.readExtensibleEnumerated(
       $.expect(r, 0x80),
       items$NotificationToMSUser,
     );
-    at = "locationType";
+    at++;
     value.locationType = read$LocationType($.expect(r, 0x81));
-    at = "lcsClientExternalID";
+    at++;
     if (r.tag === 0x82) value.lcsClientExternalID = read$LCSClientExternalID(r);
-    at = "lcsClientName";
+    at++;
     if (r.tag === 0x83) value.lcsClientName = read$LCSClientName(r);
+    at++;
     do {
-      at = "lcsRequestorID";
+      at = 4;
       if (r.tag === 0x84 && value.lcsRequestorID === undefined)
         value.lcsRequestorID = read$LCSRequestorID(r);
-      at = "lcsCodeword";
+      at++;
       if (r.tag === 0x85 && value.lcsCodeword === undefined)
         value.lcsCodeword = read$LCSCodeword(r);
-      at = "lcsServiceTypeID";
+      at++;
       if (r.tag === 0x86 && value.lcsServiceTypeID === undefined)
         value.lcsServiceTypeID = $.readInteger(r, 0, 127);
-      at = "deferredLocationExt";
+      at++;
       if (r.tag === 0x87 && value.deferredLocationExt === undefined)
         value.deferredLocationExt = $.readBits(r, 1, 16);
-      at = "";
+      at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x82, 0x83, 0x84, 0x85, 0x86, 0x87]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1549,51 +1422,49 @@ function write$LocationNotificationArg(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined)
       $.writeUnknown(w, value.$unknown, [0x82, 0x83, 0x84, 0x85, 0x86, 0x87]);
-    at = "deferredLocationExt";
+    at--;
     if (value.deferredLocationExt !== undefined)
       $.writeBits(w, value.deferredLocationExt, 0x87, 1, 16);
-    at = "lcsServiceTypeID";
+    at--;
     if (value.lcsServiceTypeID !== undefined)
       $.writeInteger(w, value.lcsServiceTypeID, 0x86, 0, 127);
-    at = "lcsCodeword";
+    at--;
     if (value.lcsCodeword !== undefined) write$LCSCodeword(w, value.lcsCodeword, 0x85);
-    at = "lcsRequestorID";
+    at--;
     if (value.lcsRequestorID !== undefined) write$LCSRequestorID(w, value.lcsRequestorID, 0x84);
-    at = "lcsClientName";
+    at--;
     if (value.lcsClientName !== undefined) write$LCSClientName(w, value.lcsClientName, 0x83);
-    at = "lcsClientExternalID";
+    at--;
     if (value.lcsClientExternalID !== undefined)
       write$LCSClientExternalID(w, value.lcsClientExternalID, 0x82);
-    at = "locationType";
+    at--;
     write$LocationType(w, value.locationType, 0x81);
-    at = "notificationType";
-    $.writeExtensibleEnumerated(w, value.notificationType, 0x80, items$NotificationToMSUser);
+    at--;
+    $.writeEnumerated(w, value.notificationType, 0x80, items$NotificationToMSUser);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$LocationNotificationArg(): $.Shape {
   return {
-    name: "LocationNotificationArg",
     kind: "structure",
     fields: [
-      ["notificationType", describe$NotificationToMSUser],
+      ["notificationType", items$NotificationToMSUser],
       ["locationType", describe$LocationType],
       ["lcsClientExternalID", describe$LCSClientExternalID, 1],
       ["lcsClientName", describe$LCSClientName, 1],
       ["lcsRequestorID", describe$LCSRequestorID, 1],
       ["lcsCodeword", describe$LCSCodeword, 1],
-      ["lcsServiceTypeID", describe$LCSServiceTypeID, 1],
+      ["lcsServiceTypeID", $.integerShape, 1],
       ["deferredLocationExt", describe$DeferredLocationExt, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1616,7 +1487,7 @@ export const DeferredLocationExt: $.BitsCodec<"motionEvent"> = /* @__PURE__ */ $
 );
 
 function describe$DeferredLocationExt(): $.Shape {
-  return { name: "DeferredLocationExt", kind: "bits", items: { motionEvent: 0 } };
+  return { kind: "bits", items: { motionEvent: 0 } };
 }
 
 /** `LocationNotificationRes` in SS-DataTypes, 3GPP TS 24.080 V16.1.0. */
@@ -1641,23 +1512,22 @@ export const LocationNotificationRes: $.Codec<LocationNotificationRes> = /* @__P
 function read$LocationNotificationRes(r: $.Reader): LocationNotificationRes {
   const outer = $.enter(r);
   const value = {} as LocationNotificationRes;
-  let at = "";
+  let at = 0;
   try {
-    at = "verificationResponse";
     if (r.tag === 0x80)
       value.verificationResponse = $.readExtensibleEnumerated(r, items$VerificationResponse);
-    at = "locationPrivacyIndication";
+    at++;
     if (r.tag === 0x81)
       value.locationPrivacyIndication = $.readExtensibleEnumerated(
         r,
         items$LCSLocationPrivacyIndication,
       );
-    at = "validTimePeriod";
+    at++;
     if (r.tag === 0x82) value.validTimePeriod = read$LCSValidTimePeriod(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81, 0x82]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1669,40 +1539,38 @@ function write$LocationNotificationRes(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80, 0x81, 0x82]);
-    at = "validTimePeriod";
+    at--;
     if (value.validTimePeriod !== undefined)
       write$LCSValidTimePeriod(w, value.validTimePeriod, 0x82);
-    at = "locationPrivacyIndication";
+    at--;
     if (value.locationPrivacyIndication !== undefined)
-      $.writeExtensibleEnumerated(
+      $.writeEnumerated(
         w,
         value.locationPrivacyIndication,
         0x81,
         items$LCSLocationPrivacyIndication,
       );
-    at = "verificationResponse";
+    at--;
     if (value.verificationResponse !== undefined)
-      $.writeExtensibleEnumerated(w, value.verificationResponse, 0x80, items$VerificationResponse);
+      $.writeEnumerated(w, value.verificationResponse, 0x80, items$VerificationResponse);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$LocationNotificationRes(): $.Shape {
   return {
-    name: "LocationNotificationRes",
     kind: "structure",
     fields: [
-      ["verificationResponse", describe$VerificationResponse, 1],
-      ["locationPrivacyIndication", describe$LCSLocationPrivacyIndication, 1],
+      ["verificationResponse", items$VerificationResponse, 1],
+      ["locationPrivacyIndication", items$LCSLocationPrivacyIndication, 1],
       ["validTimePeriod", describe$LCSValidTimePeriod, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1721,22 +1589,13 @@ export const VerificationResponse: $.NamedCodec<
     "VerificationResponse",
     0x0a,
     (r) => $.readExtensibleEnumerated(r, items$VerificationResponse),
-    (w, value, tag) => $.writeExtensibleEnumerated(w, value, tag, items$VerificationResponse),
-    describe$VerificationResponse,
+    (w, value, tag) => $.writeEnumerated(w, value, tag, items$VerificationResponse),
+    () => items$VerificationResponse,
   ),
 );
 
 const items$VerificationResponse: $.Enumeration<VerificationResponse & string> =
-  /* @__PURE__ */ $.enumeration({ permissionDenied: 0, permissionGranted: 1 });
-
-function describe$VerificationResponse(): $.Shape {
-  return {
-    name: "VerificationResponse",
-    kind: "enumerated",
-    items: items$VerificationResponse.items,
-    extensible: true,
-  };
-}
+  /* @__PURE__ */ $.enumeration({ permissionDenied: 0, permissionGranted: 1 }, true);
 
 /** `LCS-MOLRArg` in SS-DataTypes, 3GPP TS 24.080 V16.1.0. */
 export interface LCSMOLRArg {
@@ -1800,73 +1659,73 @@ export const LCSMOLRArg: $.Codec<LCSMOLRArg> = /* @__PURE__ */ $.codec(
 function read$LCSMOLRArg(r: $.Reader): LCSMOLRArg {
   const outer = $.enter(r);
   const value = {} as LCSMOLRArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "molr-Type";
     value.molrType = $.readExtensibleEnumerated($.expect(r, 0x80), items$MOLRType);
-    at = "locationMethod";
+    at++;
     if (r.tag === 0x81) value.locationMethod = $.readExtensibleEnumerated(r, items$LocationMethod);
-    at = "lcs-QoS";
+    at++;
     if (r.tag === 0x82) value.lcsQoS = read$LCSQoS(r);
-    at = "lcsClientExternalID";
+    at++;
     if (r.tag === 0x83) value.lcsClientExternalID = read$LCSClientExternalID(r);
-    at = "mlc-Number";
+    at++;
     if (r.tag === 0x84) value.mlcNumber = $.readOctets(r, 1, 9);
-    at = "gpsAssistanceData";
+    at++;
     if (r.tag === 0x85) value.gpsAssistanceData = $.readOctets(r, 1, 38);
+    at++;
     do {
-      at = "supportedGADShapes";
+      at = 6;
       if (r.tag === 0x86 && value.supportedGADShapes === undefined)
         value.supportedGADShapes = $.readBits(r, 7, 16);
-      at = "lcsServiceTypeID";
+      at++;
       if (r.tag === 0x87 && value.lcsServiceTypeID === undefined)
         value.lcsServiceTypeID = $.readInteger(r, 0, 127);
-      at = "ageOfLocationInfo";
+      at++;
       if (r.tag === 0x88 && value.ageOfLocationInfo === undefined)
         value.ageOfLocationInfo = $.readInteger(r, 0, 32767);
-      at = "locationType";
+      at++;
       if (r.tag === 0x89 && value.locationType === undefined)
         value.locationType = read$LocationType(r);
-      at = "pseudonymIndicator";
+      at++;
       if (r.tag === 0x8a && value.pseudonymIndicator === undefined)
         value.pseudonymIndicator = $.readNull(r);
-      at = "h-gmlc-address";
+      at++;
       if (r.tag === 0x8b && value.hGmlcAddress === undefined)
         value.hGmlcAddress = $.readOctets(r, 5, 17);
-      at = "locationEstimate";
+      at++;
       if (r.tag === 0x8c && value.locationEstimate === undefined)
         value.locationEstimate = $.readOctets(r, 1, 20);
-      at = "velocityEstimate";
+      at++;
       if (r.tag === 0x8d && value.velocityEstimate === undefined)
         value.velocityEstimate = $.readOctets(r, 4, 7);
-      at = "referenceNumber";
+      at++;
       if (r.tag === 0x8e && value.referenceNumber === undefined)
         value.referenceNumber = $.readOctets(r, 1, 1);
-      at = "periodicLDRInfo";
+      at++;
       if (r.tag === 0x8f && value.periodicLDRInfo === undefined)
         value.periodicLDRInfo = read$PeriodicLDRInfo(r);
-      at = "locationUpdateRequest";
+      at++;
       if (r.tag === 0x90 && value.locationUpdateRequest === undefined)
         value.locationUpdateRequest = $.readNull(r);
-      at = "sequenceNumber";
+      at++;
       if (r.tag === 0x91 && value.sequenceNumber === undefined)
         value.sequenceNumber = $.readInteger(r, 1, 8639999);
-      at = "terminationCause";
+      at++;
       if (r.tag === 0x92 && value.terminationCause === undefined)
         value.terminationCause = $.readExtensibleEnumerated(r, items$TerminationCause);
-      at = "mo-lrShortCircuit";
+      at++;
       if (r.tag === 0x93 && value.moLrShortCircuit === undefined)
         value.moLrShortCircuit = $.readNull(r);
-      at = "ganssAssistanceData";
+      at++;
       if (r.tag === 0x94 && value.ganssAssistanceData === undefined)
         value.ganssAssistanceData = $.readOctets(r, 1, 40);
-      at = "multiplePositioningProtocolPDUs";
+      at++;
       if (r.tag === 0x95 && value.multiplePositioningProtocolPDUs === undefined)
         value.multiplePositioningProtocolPDUs = read$MultiplePositioningProtocolPDUs(r);
-      at = "locationInfo";
+      at++;
       if (r.tag === 0x96 && value.locationInfo === undefined)
         value.locationInfo = $.readBits(r, 1, 32);
-      at = "";
+      at++;
     } while (
       r.tag !== $.END &&
       $.readUnknown(
@@ -1879,7 +1738,7 @@ function read$LCSMOLRArg(r: $.Reader): LCSMOLRArg {
       )
     );
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1887,9 +1746,8 @@ function read$LCSMOLRArg(r: $.Reader): LCSMOLRArg {
 
 function write$LCSMOLRArg(w: $.Writer, value: LCSMOLRArg, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined)
       $.writeUnknown(
         w,
@@ -1899,99 +1757,98 @@ function write$LCSMOLRArg(w: $.Writer, value: LCSMOLRArg, tag: number): void {
           0x90, 0x91, 0x92, 0x93, 0x94, 0x95, 0x96,
         ],
       );
-    at = "locationInfo";
+    at--;
     if (value.locationInfo !== undefined) $.writeBits(w, value.locationInfo, 0x96, 1, 32);
-    at = "multiplePositioningProtocolPDUs";
+    at--;
     if (value.multiplePositioningProtocolPDUs !== undefined)
       write$MultiplePositioningProtocolPDUs(w, value.multiplePositioningProtocolPDUs, 0x95);
-    at = "ganssAssistanceData";
+    at--;
     if (value.ganssAssistanceData !== undefined)
       $.writeOctets(w, value.ganssAssistanceData, 0x94, 1, 40);
-    at = "mo-lrShortCircuit";
+    at--;
     if (value.moLrShortCircuit !== undefined) $.writeNull(w, value.moLrShortCircuit, 0x93);
-    at = "terminationCause";
+    at--;
     if (value.terminationCause !== undefined)
-      $.writeExtensibleEnumerated(w, value.terminationCause, 0x92, items$TerminationCause);
-    at = "sequenceNumber";
+      $.writeEnumerated(w, value.terminationCause, 0x92, items$TerminationCause);
+    at--;
     if (value.sequenceNumber !== undefined)
       $.writeInteger(w, value.sequenceNumber, 0x91, 1, 8639999);
-    at = "locationUpdateRequest";
+    at--;
     if (value.locationUpdateRequest !== undefined)
       $.writeNull(w, value.locationUpdateRequest, 0x90);
-    at = "periodicLDRInfo";
+    at--;
     if (value.periodicLDRInfo !== undefined) write$PeriodicLDRInfo(w, value.periodicLDRInfo, 0x8f);
-    at = "referenceNumber";
+    at--;
     if (value.referenceNumber !== undefined) $.writeOctets(w, value.referenceNumber, 0x8e, 1, 1);
-    at = "velocityEstimate";
+    at--;
     if (value.velocityEstimate !== undefined) $.writeOctets(w, value.velocityEstimate, 0x8d, 4, 7);
-    at = "locationEstimate";
+    at--;
     if (value.locationEstimate !== undefined) $.writeOctets(w, value.locationEstimate, 0x8c, 1, 20);
-    at = "h-gmlc-address";
+    at--;
     if (value.hGmlcAddress !== undefined) $.writeOctets(w, value.hGmlcAddress, 0x8b, 5, 17);
-    at = "pseudonymIndicator";
+    at--;
     if (value.pseudonymIndicator !== undefined) $.writeNull(w, value.pseudonymIndicator, 0x8a);
-    at = "locationType";
+    at--;
     if (value.locationType !== undefined) write$LocationType(w, value.locationType, 0x89);
-    at = "ageOfLocationInfo";
+    at--;
     if (value.ageOfLocationInfo !== undefined)
       $.writeInteger(w, value.ageOfLocationInfo, 0x88, 0, 32767);
-    at = "lcsServiceTypeID";
+    at--;
     if (value.lcsServiceTypeID !== undefined)
       $.writeInteger(w, value.lcsServiceTypeID, 0x87, 0, 127);
-    at = "supportedGADShapes";
+    at--;
     if (value.supportedGADShapes !== undefined)
       $.writeBits(w, value.supportedGADShapes, 0x86, 7, 16);
-    at = "gpsAssistanceData";
+    at--;
     if (value.gpsAssistanceData !== undefined)
       $.writeOctets(w, value.gpsAssistanceData, 0x85, 1, 38);
-    at = "mlc-Number";
+    at--;
     if (value.mlcNumber !== undefined) $.writeOctets(w, value.mlcNumber, 0x84, 1, 9);
-    at = "lcsClientExternalID";
+    at--;
     if (value.lcsClientExternalID !== undefined)
       write$LCSClientExternalID(w, value.lcsClientExternalID, 0x83);
-    at = "lcs-QoS";
+    at--;
     if (value.lcsQoS !== undefined) write$LCSQoS(w, value.lcsQoS, 0x82);
-    at = "locationMethod";
+    at--;
     if (value.locationMethod !== undefined)
-      $.writeExtensibleEnumerated(w, value.locationMethod, 0x81, items$LocationMethod);
-    at = "molr-Type";
-    $.writeExtensibleEnumerated(w, value.molrType, 0x80, items$MOLRType);
+      $.writeEnumerated(w, value.locationMethod, 0x81, items$LocationMethod);
+    at--;
+    $.writeEnumerated(w, value.molrType, 0x80, items$MOLRType);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$LCSMOLRArg(): $.Shape {
   return {
-    name: "LCS-MOLRArg",
     kind: "structure",
     fields: [
-      ["molr-Type", describe$MOLRType],
-      ["locationMethod", describe$LocationMethod, 1],
+      ["molr-Type", items$MOLRType],
+      ["locationMethod", items$LocationMethod, 1],
       ["lcs-QoS", describe$LCSQoS, 1],
       ["lcsClientExternalID", describe$LCSClientExternalID, 1],
-      ["mlc-Number", describe$ISDNAddressString, 1],
-      ["gpsAssistanceData", describe$GPSAssistanceData, 1],
+      ["mlc-Number", { kind: "octets", display: "address" }, 1],
+      ["gpsAssistanceData", $.octetsShape, 1],
       ["supportedGADShapes", describe$SupportedGADShapes, 1],
-      ["lcsServiceTypeID", describe$LCSServiceTypeID, 1],
-      ["ageOfLocationInfo", describe$AgeOfLocationInformation, 1],
+      ["lcsServiceTypeID", $.integerShape, 1],
+      ["ageOfLocationInfo", $.integerShape, 1],
       ["locationType", describe$LocationType, 1],
-      ["pseudonymIndicator", { kind: "null" }, 1],
-      ["h-gmlc-address", describe$GSNAddress, 1],
-      ["locationEstimate", describe$ExtGeographicalInformation, 1],
-      ["velocityEstimate", describe$VelocityEstimate, 1],
-      ["referenceNumber", describe$LCSReferenceNumber, 1],
+      ["pseudonymIndicator", $.nullShape, 1],
+      ["h-gmlc-address", $.octetsShape, 1],
+      ["locationEstimate", $.octetsShape, 1],
+      ["velocityEstimate", $.octetsShape, 1],
+      ["referenceNumber", $.octetsShape, 1],
       ["periodicLDRInfo", describe$PeriodicLDRInfo, 1],
-      ["locationUpdateRequest", { kind: "null" }, 1],
-      ["sequenceNumber", describe$SequenceNumber, 1],
-      ["terminationCause", describe$TerminationCause, 1],
-      ["mo-lrShortCircuit", { kind: "null" }, 1],
-      ["ganssAssistanceData", describe$GANSSAssistanceData, 1],
+      ["locationUpdateRequest", $.nullShape, 1],
+      ["sequenceNumber", $.integerShape, 1],
+      ["terminationCause", items$TerminationCause, 1],
+      ["mo-lrShortCircuit", $.nullShape, 1],
+      ["ganssAssistanceData", $.octetsShape, 1],
       ["multiplePositioningProtocolPDUs", describe$MultiplePositioningProtocolPDUs, 1],
       ["locationInfo", describe$LocationInfo, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -2017,30 +1874,29 @@ export const MOLRType: $.NamedCodec<MOLRType, MOLRType & string> = /* @__PURE__ 
     "MOLR-Type",
     0x0a,
     (r) => $.readExtensibleEnumerated(r, items$MOLRType),
-    (w, value, tag) => $.writeExtensibleEnumerated(w, value, tag, items$MOLRType),
-    describe$MOLRType,
+    (w, value, tag) => $.writeEnumerated(w, value, tag, items$MOLRType),
+    () => items$MOLRType,
   ),
 );
 
-const items$MOLRType: $.Enumeration<MOLRType & string> = /* @__PURE__ */ $.enumeration({
-  locationEstimate: 0,
-  assistanceData: 1,
-  deCipheringKeys: 2,
-  "deferredMo-lrTTTPInitiation": 3,
-  "deferredMo-lrSelfLocationInitiation": 4,
-  "deferredMt-lrOrmo-lrTTTPLocationEstimate": 5,
-  "deferredMt-lrOrmo-lrCancellation": 6,
-  periodicEvent: 7,
-  enteringAreaEvent: 8,
-  leavingAreaEvent: 9,
-  beingInsideAreaEvent: 10,
-  motionEvent: 11,
-  maximumIntervalExpirationEvent: 12,
-});
-
-function describe$MOLRType(): $.Shape {
-  return { name: "MOLR-Type", kind: "enumerated", items: items$MOLRType.items, extensible: true };
-}
+const items$MOLRType: $.Enumeration<MOLRType & string> = /* @__PURE__ */ $.enumeration(
+  {
+    locationEstimate: 0,
+    assistanceData: 1,
+    deCipheringKeys: 2,
+    "deferredMo-lrTTTPInitiation": 3,
+    "deferredMo-lrSelfLocationInitiation": 4,
+    "deferredMt-lrOrmo-lrTTTPLocationEstimate": 5,
+    "deferredMt-lrOrmo-lrCancellation": 6,
+    periodicEvent: 7,
+    enteringAreaEvent: 8,
+    leavingAreaEvent: 9,
+    beingInsideAreaEvent: 10,
+    motionEvent: 11,
+    maximumIntervalExpirationEvent: 12,
+  },
+  true,
+);
 
 /**
  * `LocationMethod` in SS-DataTypes, 3GPP TS 24.080 V16.1.0.
@@ -2062,28 +1918,22 @@ export const LocationMethod: $.NamedCodec<LocationMethod, LocationMethod & strin
       "LocationMethod",
       0x0a,
       (r) => $.readExtensibleEnumerated(r, items$LocationMethod),
-      (w, value, tag) => $.writeExtensibleEnumerated(w, value, tag, items$LocationMethod),
-      describe$LocationMethod,
+      (w, value, tag) => $.writeEnumerated(w, value, tag, items$LocationMethod),
+      () => items$LocationMethod,
     ),
   );
 
-const items$LocationMethod: $.Enumeration<LocationMethod & string> = /* @__PURE__ */ $.enumeration({
-  msBasedEOTD: 0,
-  msAssistedEOTD: 1,
-  assistedGPS: 2,
-  msBasedOTDOA: 3,
-  assistedGANSS: 4,
-  assistedGPSandGANSS: 5,
-});
-
-function describe$LocationMethod(): $.Shape {
-  return {
-    name: "LocationMethod",
-    kind: "enumerated",
-    items: items$LocationMethod.items,
-    extensible: true,
-  };
-}
+const items$LocationMethod: $.Enumeration<LocationMethod & string> = /* @__PURE__ */ $.enumeration(
+  {
+    msBasedEOTD: 0,
+    msAssistedEOTD: 1,
+    assistedGPS: 2,
+    msBasedOTDOA: 3,
+    assistedGANSS: 4,
+    assistedGPSandGANSS: 5,
+  },
+  true,
+);
 
 /**
  * `GPSAssistanceData` in SS-DataTypes, 3GPP TS 24.080 V16.1.0.
@@ -2097,12 +1947,8 @@ export const GPSAssistanceData: $.Codec<GPSAssistanceData> = /* @__PURE__ */ $.c
   0x04,
   (r) => $.readOctets(r, 1, 38),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 38),
-  describe$GPSAssistanceData,
+  $.octetsShape,
 );
-
-function describe$GPSAssistanceData(): $.Shape {
-  return { name: "GPSAssistanceData", kind: "octets" };
-}
 
 /**
  * `GANSSAssistanceData` in SS-DataTypes, 3GPP TS 24.080 V16.1.0.
@@ -2116,12 +1962,8 @@ export const GANSSAssistanceData: $.Codec<GANSSAssistanceData> = /* @__PURE__ */
   0x04,
   (r) => $.readOctets(r, 1, 40),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 40),
-  describe$GANSSAssistanceData,
+  $.octetsShape,
 );
-
-function describe$GANSSAssistanceData(): $.Shape {
-  return { name: "GANSSAssistanceData", kind: "octets" };
-}
 
 /**
  * `TerminationCause` in SS-DataTypes, 3GPP TS 24.080 V16.1.0.
@@ -2137,27 +1979,16 @@ export const TerminationCause: $.NamedCodec<TerminationCause, TerminationCause &
       "TerminationCause",
       0x0a,
       (r) => $.readExtensibleEnumerated(r, items$TerminationCause),
-      (w, value, tag) => $.writeExtensibleEnumerated(w, value, tag, items$TerminationCause),
-      describe$TerminationCause,
+      (w, value, tag) => $.writeEnumerated(w, value, tag, items$TerminationCause),
+      () => items$TerminationCause,
     ),
   );
 
 const items$TerminationCause: $.Enumeration<TerminationCause & string> =
-  /* @__PURE__ */ $.enumeration({
-    subscriberTermination: 0,
-    uETermination: 1,
-    normalTermination: 2,
-    networkTermination: 3,
-  });
-
-function describe$TerminationCause(): $.Shape {
-  return {
-    name: "TerminationCause",
-    kind: "enumerated",
-    items: items$TerminationCause.items,
-    extensible: true,
-  };
-}
+  /* @__PURE__ */ $.enumeration(
+    { subscriberTermination: 0, uETermination: 1, normalTermination: 2, networkTermination: 3 },
+    true,
+  );
 
 /**
  * `MultiplePositioningProtocolPDUs` in SS-DataTypes, 3GPP TS 24.080 V16.1.0.
@@ -2188,11 +2019,7 @@ function write$MultiplePositioningProtocolPDUs(
 }
 
 function describe$MultiplePositioningProtocolPDUs(): $.Shape {
-  return {
-    name: "MultiplePositioningProtocolPDUs",
-    kind: "list",
-    of: describe$PositioningProtocolPDU,
-  };
+  return { kind: "list", of: $.octetsShape };
 }
 
 /**
@@ -2207,12 +2034,8 @@ export const PositioningProtocolPDU: $.Codec<PositioningProtocolPDU> = /* @__PUR
   0x04,
   $.readOctets,
   $.writeOctets,
-  describe$PositioningProtocolPDU,
+  $.octetsShape,
 );
-
-function describe$PositioningProtocolPDU(): $.Shape {
-  return { name: "PositioningProtocolPDU", kind: "octets" };
-}
 
 /** `LCS-MOLRRes` in SS-DataTypes, 3GPP TS 24.080 V16.1.0. */
 export interface LCSMOLRRes {
@@ -2246,38 +2069,38 @@ export const LCSMOLRRes: $.Codec<LCSMOLRRes> = /* @__PURE__ */ $.codec(
 function read$LCSMOLRRes(r: $.Reader): LCSMOLRRes {
   const outer = $.enter(r);
   const value = {} as LCSMOLRRes;
-  let at = "";
+  let at = 0;
   try {
-    at = "locationEstimate";
     if (r.tag === 0x80) value.locationEstimate = $.readOctets(r, 1, 20);
-    at = "decipheringKeys";
+    at++;
     if (r.tag === 0x81) value.decipheringKeys = $.readOctets(r, 15, 15);
+    at++;
     do {
-      at = "add-LocationEstimate";
+      at = 2;
       if (r.tag === 0x82 && value.addLocationEstimate === undefined)
         value.addLocationEstimate = $.readOctets(r, 1, 91);
-      at = "velocityEstimate";
+      at++;
       if (r.tag === 0x83 && value.velocityEstimate === undefined)
         value.velocityEstimate = $.readOctets(r, 4, 7);
-      at = "referenceNumber";
+      at++;
       if (r.tag === 0x84 && value.referenceNumber === undefined)
         value.referenceNumber = $.readOctets(r, 1, 1);
-      at = "h-gmlc-address";
+      at++;
       if (r.tag === 0x85 && value.hGmlcAddress === undefined)
         value.hGmlcAddress = $.readOctets(r, 5, 17);
-      at = "mo-lrShortCircuit";
+      at++;
       if (r.tag === 0x86 && value.moLrShortCircuit === undefined)
         value.moLrShortCircuit = $.readNull(r);
-      at = "reportingPLMNList";
+      at++;
       if (r.tag === 0x87 && value.reportingPLMNList === undefined)
         value.reportingPLMNList = read$ReportingPLMNList(r);
-      at = "";
+      at++;
     } while (
       r.tag !== $.END &&
       $.readUnknown(r, value, [0x80, 0x81, 0x82, 0x83, 0x84, 0x85, 0x86, 0x87])
     );
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -2285,50 +2108,48 @@ function read$LCSMOLRRes(r: $.Reader): LCSMOLRRes {
 
 function write$LCSMOLRRes(w: $.Writer, value: LCSMOLRRes, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined)
       $.writeUnknown(w, value.$unknown, [0x80, 0x81, 0x82, 0x83, 0x84, 0x85, 0x86, 0x87]);
-    at = "reportingPLMNList";
+    at--;
     if (value.reportingPLMNList !== undefined)
       write$ReportingPLMNList(w, value.reportingPLMNList, 0x87);
-    at = "mo-lrShortCircuit";
+    at--;
     if (value.moLrShortCircuit !== undefined) $.writeNull(w, value.moLrShortCircuit, 0x86);
-    at = "h-gmlc-address";
+    at--;
     if (value.hGmlcAddress !== undefined) $.writeOctets(w, value.hGmlcAddress, 0x85, 5, 17);
-    at = "referenceNumber";
+    at--;
     if (value.referenceNumber !== undefined) $.writeOctets(w, value.referenceNumber, 0x84, 1, 1);
-    at = "velocityEstimate";
+    at--;
     if (value.velocityEstimate !== undefined) $.writeOctets(w, value.velocityEstimate, 0x83, 4, 7);
-    at = "add-LocationEstimate";
+    at--;
     if (value.addLocationEstimate !== undefined)
       $.writeOctets(w, value.addLocationEstimate, 0x82, 1, 91);
-    at = "decipheringKeys";
+    at--;
     if (value.decipheringKeys !== undefined) $.writeOctets(w, value.decipheringKeys, 0x81, 15, 15);
-    at = "locationEstimate";
+    at--;
     if (value.locationEstimate !== undefined) $.writeOctets(w, value.locationEstimate, 0x80, 1, 20);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$LCSMOLRRes(): $.Shape {
   return {
-    name: "LCS-MOLRRes",
     kind: "structure",
     fields: [
-      ["locationEstimate", describe$ExtGeographicalInformation, 1],
-      ["decipheringKeys", describe$DecipheringKeys, 1],
-      ["add-LocationEstimate", describe$AddGeographicalInformation, 1],
-      ["velocityEstimate", describe$VelocityEstimate, 1],
-      ["referenceNumber", describe$LCSReferenceNumber, 1],
-      ["h-gmlc-address", describe$GSNAddress, 1],
-      ["mo-lrShortCircuit", { kind: "null" }, 1],
+      ["locationEstimate", $.octetsShape, 1],
+      ["decipheringKeys", $.octetsShape, 1],
+      ["add-LocationEstimate", $.octetsShape, 1],
+      ["velocityEstimate", $.octetsShape, 1],
+      ["referenceNumber", $.octetsShape, 1],
+      ["h-gmlc-address", $.octetsShape, 1],
+      ["mo-lrShortCircuit", $.nullShape, 1],
       ["reportingPLMNList", describe$ReportingPLMNList, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -2344,12 +2165,8 @@ export const DecipheringKeys: $.Codec<DecipheringKeys> = /* @__PURE__ */ $.codec
   0x04,
   (r) => $.readOctets(r, 15, 15),
   (w, value, tag) => $.writeOctets(w, value, tag, 15, 15),
-  describe$DecipheringKeys,
+  $.octetsShape,
 );
-
-function describe$DecipheringKeys(): $.Shape {
-  return { name: "DecipheringKeys", kind: "octets" };
-}
 
 /** `LCS-AreaEventRequestArg` in SS-DataTypes, 3GPP TS 24.080 V16.1.0. */
 export interface LCSAreaEventRequestArg {
@@ -2375,20 +2192,19 @@ export const LCSAreaEventRequestArg: $.Codec<LCSAreaEventRequestArg> = /* @__PUR
 function read$LCSAreaEventRequestArg(r: $.Reader): LCSAreaEventRequestArg {
   const outer = $.enter(r);
   const value = {} as LCSAreaEventRequestArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "referenceNumber";
     value.referenceNumber = $.readOctets($.expect(r, 0x80), 1, 1);
-    at = "h-gmlc-address";
+    at++;
     value.hGmlcAddress = $.readOctets($.expect(r, 0x81), 5, 17);
-    at = "deferredLocationEventType";
+    at++;
     value.deferredLocationEventType = $.readBits($.expect(r, 0x83), 1, 16);
-    at = "areaEventInfo";
+    at++;
     value.areaEventInfo = read$AreaEventInfo($.expect(r, 0x84));
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -2400,35 +2216,33 @@ function write$LCSAreaEventRequestArg(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown);
-    at = "areaEventInfo";
+    at--;
     write$AreaEventInfo(w, value.areaEventInfo, 0x84);
-    at = "deferredLocationEventType";
+    at--;
     $.writeBits(w, value.deferredLocationEventType, 0x83, 1, 16);
-    at = "h-gmlc-address";
+    at--;
     $.writeOctets(w, value.hGmlcAddress, 0x81, 5, 17);
-    at = "referenceNumber";
+    at--;
     $.writeOctets(w, value.referenceNumber, 0x80, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$LCSAreaEventRequestArg(): $.Shape {
   return {
-    name: "LCS-AreaEventRequestArg",
     kind: "structure",
     fields: [
-      ["referenceNumber", describe$LCSReferenceNumber],
-      ["h-gmlc-address", describe$GSNAddress],
+      ["referenceNumber", $.octetsShape],
+      ["h-gmlc-address", $.octetsShape],
       ["deferredLocationEventType", describe$DeferredLocationEventType],
       ["areaEventInfo", describe$AreaEventInfo],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -2456,16 +2270,15 @@ export const LCSAreaEventReportArg: $.Codec<LCSAreaEventReportArg> = /* @__PURE_
 function read$LCSAreaEventReportArg(r: $.Reader): LCSAreaEventReportArg {
   const outer = $.enter(r);
   const value = {} as LCSAreaEventReportArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "referenceNumber";
     value.referenceNumber = $.readOctets($.expect(r, 0x80), 1, 1);
-    at = "h-gmlc-address";
+    at++;
     value.hGmlcAddress = $.readOctets($.expect(r, 0x81), 5, 17);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -2473,29 +2286,23 @@ function read$LCSAreaEventReportArg(r: $.Reader): LCSAreaEventReportArg {
 
 function write$LCSAreaEventReportArg(w: $.Writer, value: LCSAreaEventReportArg, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown);
-    at = "h-gmlc-address";
+    at--;
     $.writeOctets(w, value.hGmlcAddress, 0x81, 5, 17);
-    at = "referenceNumber";
+    at--;
     $.writeOctets(w, value.referenceNumber, 0x80, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$LCSAreaEventReportArg(): $.Shape {
   return {
-    name: "LCS-AreaEventReportArg",
     kind: "structure",
-    fields: [
-      ["referenceNumber", describe$LCSReferenceNumber],
-      ["h-gmlc-address", describe$GSNAddress],
-    ],
-    extensible: true,
+    fields: [["referenceNumber", $.octetsShape], ["h-gmlc-address", $.octetsShape], $.unknownField],
   };
 }
 
@@ -2516,60 +2323,10 @@ export const LCSAreaEventCancellationArg: $.Codec<LCSAreaEventCancellationArg> =
   /* @__PURE__ */ $.codec(
     "LCS-AreaEventCancellationArg",
     0x10,
-    read$LCSAreaEventCancellationArg,
-    write$LCSAreaEventCancellationArg,
-    describe$LCSAreaEventCancellationArg,
+    read$LCSAreaEventReportArg,
+    write$LCSAreaEventReportArg,
+    describe$LCSAreaEventReportArg,
   );
-
-function read$LCSAreaEventCancellationArg(r: $.Reader): LCSAreaEventCancellationArg {
-  const outer = $.enter(r);
-  const value = {} as LCSAreaEventCancellationArg;
-  let at = "";
-  try {
-    at = "referenceNumber";
-    value.referenceNumber = $.readOctets($.expect(r, 0x80), 1, 1);
-    at = "h-gmlc-address";
-    value.hGmlcAddress = $.readOctets($.expect(r, 0x81), 5, 17);
-    at = "";
-    while (r.tag !== $.END && $.readUnknown(r, value));
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.leave(r, outer);
-  return value;
-}
-
-function write$LCSAreaEventCancellationArg(
-  w: $.Writer,
-  value: LCSAreaEventCancellationArg,
-  tag: number,
-): void {
-  const mark = $.openStructure(w, value);
-  let at = "";
-  try {
-    at = "$unknown";
-    if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown);
-    at = "h-gmlc-address";
-    $.writeOctets(w, value.hGmlcAddress, 0x81, 5, 17);
-    at = "referenceNumber";
-    $.writeOctets(w, value.referenceNumber, 0x80, 1, 1);
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.close(w, mark, tag);
-}
-
-function describe$LCSAreaEventCancellationArg(): $.Shape {
-  return {
-    name: "LCS-AreaEventCancellationArg",
-    kind: "structure",
-    fields: [
-      ["referenceNumber", describe$LCSReferenceNumber],
-      ["h-gmlc-address", describe$GSNAddress],
-    ],
-    extensible: true,
-  };
-}
 
 /** `LCS-PeriodicLocationRequestArg` in SS-DataTypes, 3GPP TS 24.080 V16.1.0. */
 export interface LCSPeriodicLocationRequestArg {
@@ -2602,26 +2359,25 @@ export const LCSPeriodicLocationRequestArg: $.Codec<LCSPeriodicLocationRequestAr
 function read$LCSPeriodicLocationRequestArg(r: $.Reader): LCSPeriodicLocationRequestArg {
   const outer = $.enter(r);
   const value = {} as LCSPeriodicLocationRequestArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "referenceNumber";
     value.referenceNumber = $.readOctets($.expect(r, 0x80), 1, 1);
-    at = "periodicLDRInfo";
+    at++;
     value.periodicLDRInfo = read$PeriodicLDRInfo($.expect(r, 0x81));
-    at = "lcsClientExternalID";
+    at++;
     value.lcsClientExternalID = read$LCSClientExternalID($.expect(r, 0x82));
-    at = "qoS";
+    at++;
     if (r.tag === 0x83) value.qoS = read$LCSQoS(r);
-    at = "h-gmlc-address";
+    at++;
     if (r.tag === 0x84) value.hGmlcAddress = $.readOctets(r, 5, 17);
-    at = "mo-lrShortCircuit";
+    at++;
     if (r.tag === 0x85) value.moLrShortCircuit = $.readNull(r);
-    at = "reportingPLMNList";
+    at++;
     if (r.tag === 0x86) value.reportingPLMNList = read$ReportingPLMNList(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x83, 0x84, 0x85, 0x86]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -2633,45 +2389,43 @@ function write$LCSPeriodicLocationRequestArg(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x83, 0x84, 0x85, 0x86]);
-    at = "reportingPLMNList";
+    at--;
     if (value.reportingPLMNList !== undefined)
       write$ReportingPLMNList(w, value.reportingPLMNList, 0x86);
-    at = "mo-lrShortCircuit";
+    at--;
     if (value.moLrShortCircuit !== undefined) $.writeNull(w, value.moLrShortCircuit, 0x85);
-    at = "h-gmlc-address";
+    at--;
     if (value.hGmlcAddress !== undefined) $.writeOctets(w, value.hGmlcAddress, 0x84, 5, 17);
-    at = "qoS";
+    at--;
     if (value.qoS !== undefined) write$LCSQoS(w, value.qoS, 0x83);
-    at = "lcsClientExternalID";
+    at--;
     write$LCSClientExternalID(w, value.lcsClientExternalID, 0x82);
-    at = "periodicLDRInfo";
+    at--;
     write$PeriodicLDRInfo(w, value.periodicLDRInfo, 0x81);
-    at = "referenceNumber";
+    at--;
     $.writeOctets(w, value.referenceNumber, 0x80, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$LCSPeriodicLocationRequestArg(): $.Shape {
   return {
-    name: "LCS-PeriodicLocationRequestArg",
     kind: "structure",
     fields: [
-      ["referenceNumber", describe$LCSReferenceNumber],
+      ["referenceNumber", $.octetsShape],
       ["periodicLDRInfo", describe$PeriodicLDRInfo],
       ["lcsClientExternalID", describe$LCSClientExternalID],
       ["qoS", describe$LCSQoS, 1],
-      ["h-gmlc-address", describe$GSNAddress, 1],
-      ["mo-lrShortCircuit", { kind: "null" }, 1],
+      ["h-gmlc-address", $.octetsShape, 1],
+      ["mo-lrShortCircuit", $.nullShape, 1],
       ["reportingPLMNList", describe$ReportingPLMNList, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -2698,14 +2452,13 @@ export const LCSPeriodicLocationRequestRes: $.Codec<LCSPeriodicLocationRequestRe
 function read$LCSPeriodicLocationRequestRes(r: $.Reader): LCSPeriodicLocationRequestRes {
   const outer = $.enter(r);
   const value = {} as LCSPeriodicLocationRequestRes;
-  let at = "";
+  let at = 0;
   try {
-    at = "mo-lrShortCircuit";
     if (r.tag === 0x80) value.moLrShortCircuit = $.readNull(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -2717,25 +2470,19 @@ function write$LCSPeriodicLocationRequestRes(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80]);
-    at = "mo-lrShortCircuit";
+    at--;
     if (value.moLrShortCircuit !== undefined) $.writeNull(w, value.moLrShortCircuit, 0x80);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$LCSPeriodicLocationRequestRes(): $.Shape {
-  return {
-    name: "LCS-PeriodicLocationRequestRes",
-    kind: "structure",
-    fields: [["mo-lrShortCircuit", { kind: "null" }, 1]],
-    extensible: true,
-  };
+  return { kind: "structure", fields: [["mo-lrShortCircuit", $.nullShape, 1], $.unknownField] };
 }
 
 /** `LCS-LocationUpdateArg` in SS-DataTypes, 3GPP TS 24.080 V16.1.0. */
@@ -2762,20 +2509,19 @@ export const LCSLocationUpdateArg: $.Codec<LCSLocationUpdateArg> = /* @__PURE__ 
 function read$LCSLocationUpdateArg(r: $.Reader): LCSLocationUpdateArg {
   const outer = $.enter(r);
   const value = {} as LCSLocationUpdateArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "referenceNumber";
     if (r.tag === 0x80) value.referenceNumber = $.readOctets(r, 1, 1);
-    at = "add-LocationEstimate";
+    at++;
     if (r.tag === 0x81) value.addLocationEstimate = $.readOctets(r, 1, 91);
-    at = "velocityEstimate";
+    at++;
     if (r.tag === 0x82) value.velocityEstimate = $.readOctets(r, 4, 7);
-    at = "sequenceNumber";
+    at++;
     if (r.tag === 0x83) value.sequenceNumber = $.readInteger(r, 1, 8639999);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81, 0x82, 0x83]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -2783,37 +2529,35 @@ function read$LCSLocationUpdateArg(r: $.Reader): LCSLocationUpdateArg {
 
 function write$LCSLocationUpdateArg(w: $.Writer, value: LCSLocationUpdateArg, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80, 0x81, 0x82, 0x83]);
-    at = "sequenceNumber";
+    at--;
     if (value.sequenceNumber !== undefined)
       $.writeInteger(w, value.sequenceNumber, 0x83, 1, 8639999);
-    at = "velocityEstimate";
+    at--;
     if (value.velocityEstimate !== undefined) $.writeOctets(w, value.velocityEstimate, 0x82, 4, 7);
-    at = "add-LocationEstimate";
+    at--;
     if (value.addLocationEstimate !== undefined)
       $.writeOctets(w, value.addLocationEstimate, 0x81, 1, 91);
-    at = "referenceNumber";
+    at--;
     if (value.referenceNumber !== undefined) $.writeOctets(w, value.referenceNumber, 0x80, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$LCSLocationUpdateArg(): $.Shape {
   return {
-    name: "LCS-LocationUpdateArg",
     kind: "structure",
     fields: [
-      ["referenceNumber", describe$LCSReferenceNumber, 1],
-      ["add-LocationEstimate", describe$AddGeographicalInformation, 1],
-      ["velocityEstimate", describe$VelocityEstimate, 1],
-      ["sequenceNumber", describe$SequenceNumber, 1],
+      ["referenceNumber", $.octetsShape, 1],
+      ["add-LocationEstimate", $.octetsShape, 1],
+      ["velocityEstimate", $.octetsShape, 1],
+      ["sequenceNumber", $.integerShape, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -2839,15 +2583,14 @@ export const LCSLocationUpdateRes: $.Codec<LCSLocationUpdateRes> = /* @__PURE__ 
 function read$LCSLocationUpdateRes(r: $.Reader): LCSLocationUpdateRes {
   const outer = $.enter(r);
   const value = {} as LCSLocationUpdateRes;
-  let at = "";
+  let at = 0;
   try {
-    at = "terminationCause";
     if (r.tag === 0x80)
       value.terminationCause = $.readExtensibleEnumerated(r, items$TerminationCause);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -2855,25 +2598,22 @@ function read$LCSLocationUpdateRes(r: $.Reader): LCSLocationUpdateRes {
 
 function write$LCSLocationUpdateRes(w: $.Writer, value: LCSLocationUpdateRes, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80]);
-    at = "terminationCause";
+    at--;
     if (value.terminationCause !== undefined)
-      $.writeExtensibleEnumerated(w, value.terminationCause, 0x80, items$TerminationCause);
+      $.writeEnumerated(w, value.terminationCause, 0x80, items$TerminationCause);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$LCSLocationUpdateRes(): $.Shape {
   return {
-    name: "LCS-LocationUpdateRes",
     kind: "structure",
-    fields: [["terminationCause", describe$TerminationCause, 1]],
-    extensible: true,
+    fields: [["terminationCause", items$TerminationCause, 1], $.unknownField],
   };
 }
 
@@ -2902,16 +2642,15 @@ export const LCSPeriodicLocationCancellationArg: $.Codec<LCSPeriodicLocationCanc
 function read$LCSPeriodicLocationCancellationArg(r: $.Reader): LCSPeriodicLocationCancellationArg {
   const outer = $.enter(r);
   const value = {} as LCSPeriodicLocationCancellationArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "referenceNumber";
     value.referenceNumber = $.readOctets($.expect(r, 0x80), 1, 1);
-    at = "h-gmlc-address";
+    at++;
     if (r.tag === 0x81) value.hGmlcAddress = $.readOctets(r, 5, 17);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x81]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -2923,29 +2662,27 @@ function write$LCSPeriodicLocationCancellationArg(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x81]);
-    at = "h-gmlc-address";
+    at--;
     if (value.hGmlcAddress !== undefined) $.writeOctets(w, value.hGmlcAddress, 0x81, 5, 17);
-    at = "referenceNumber";
+    at--;
     $.writeOctets(w, value.referenceNumber, 0x80, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$LCSPeriodicLocationCancellationArg(): $.Shape {
   return {
-    name: "LCS-PeriodicLocationCancellationArg",
     kind: "structure",
     fields: [
-      ["referenceNumber", describe$LCSReferenceNumber],
-      ["h-gmlc-address", describe$GSNAddress, 1],
+      ["referenceNumber", $.octetsShape],
+      ["h-gmlc-address", $.octetsShape, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -2994,45 +2731,45 @@ export const LCSPeriodicTriggeredInvokeArg: $.Codec<LCSPeriodicTriggeredInvokeAr
 function read$LCSPeriodicTriggeredInvokeArg(r: $.Reader): LCSPeriodicTriggeredInvokeArg {
   const outer = $.enter(r);
   const value = {} as LCSPeriodicTriggeredInvokeArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "referenceNumber";
     value.referenceNumber = $.readOctets($.expect(r, 0x80), 1, 1);
-    at = "h-gmlc-address";
+    at++;
     value.hGmlcAddress = $.readOctets($.expect(r, 0x81), 5, 17);
-    at = "qoS";
+    at++;
     if (r.tag === 0x82) value.qoS = read$LCSQoS(r);
-    at = "reportingPLMNList";
+    at++;
     if (r.tag === 0x83) value.reportingPLMNList = read$ReportingPLMNList(r);
-    at = "periodicLocation";
+    at++;
     if (r.tag === 0x84) value.periodicLocation = read$PeriodicLocation(r);
-    at = "areaEventReporting";
+    at++;
     if (r.tag === 0x85) value.areaEventReporting = read$AreaEventReporting(r);
-    at = "motionEventReporting";
+    at++;
     if (r.tag === 0x86) value.motionEventReporting = read$MotionEventReporting(r);
+    at++;
     do {
-      at = "referenceNumberExt";
+      at = 7;
       if (r.tag === 0x87 && value.referenceNumberExt === undefined)
         value.referenceNumberExt = $.readOctets(r, 1, 255);
-      at = "h-gmlc-callBackUri";
+      at++;
       if (r.tag === 0x88 && value.hGmlcCallBackUri === undefined)
         value.hGmlcCallBackUri = $.readText(r, $.UTF8String);
-      at = "supportedGADShapes";
+      at++;
       if (r.tag === 0x89 && value.supportedGADShapes === undefined)
         value.supportedGADShapes = $.readBits(r, 7, 16);
-      at = "deferredRoutingIdentifier";
+      at++;
       if (r.tag === 0x8a && value.deferredRoutingIdentifier === undefined)
         value.deferredRoutingIdentifier = $.readOctets(r);
-      at = "reportingAccessTypes";
+      at++;
       if (r.tag === 0x8b && value.reportingAccessTypes === undefined)
         value.reportingAccessTypes = $.readBits(r, 1, 16);
-      at = "multiplePositioningProtocolPDUs";
+      at++;
       if (r.tag === 0x8c && value.multiplePositioningProtocolPDUs === undefined)
         value.multiplePositioningProtocolPDUs = read$MultiplePositioningProtocolPDUs(r);
-      at = "controlPlane-CIoT-5GS-Optimisation";
+      at++;
       if (r.tag === 0x8d && value.controlPlaneCIoT5GSOptimisation === undefined)
         value.controlPlaneCIoT5GSOptimisation = read$ControlPlaneCIoT5GSOptimisation(r);
-      at = "";
+      at++;
     } while (
       r.tag !== $.END &&
       $.readUnknown(
@@ -3042,7 +2779,7 @@ function read$LCSPeriodicTriggeredInvokeArg(r: $.Reader): LCSPeriodicTriggeredIn
       )
     );
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -3054,81 +2791,79 @@ function write$LCSPeriodicTriggeredInvokeArg(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined)
       $.writeUnknown(
         w,
         value.$unknown,
         [0x82, 0x83, 0x84, 0x85, 0x86, 0x87, 0x88, 0x89, 0x8a, 0x8b, 0x8c, 0x8d],
       );
-    at = "controlPlane-CIoT-5GS-Optimisation";
+    at--;
     if (value.controlPlaneCIoT5GSOptimisation !== undefined)
       write$ControlPlaneCIoT5GSOptimisation(w, value.controlPlaneCIoT5GSOptimisation, 0x8d);
-    at = "multiplePositioningProtocolPDUs";
+    at--;
     if (value.multiplePositioningProtocolPDUs !== undefined)
       write$MultiplePositioningProtocolPDUs(w, value.multiplePositioningProtocolPDUs, 0x8c);
-    at = "reportingAccessTypes";
+    at--;
     if (value.reportingAccessTypes !== undefined)
       $.writeBits(w, value.reportingAccessTypes, 0x8b, 1, 16);
-    at = "deferredRoutingIdentifier";
+    at--;
     if (value.deferredRoutingIdentifier !== undefined)
       $.writeOctets(w, value.deferredRoutingIdentifier, 0x8a);
-    at = "supportedGADShapes";
+    at--;
     if (value.supportedGADShapes !== undefined)
       $.writeBits(w, value.supportedGADShapes, 0x89, 7, 16);
-    at = "h-gmlc-callBackUri";
+    at--;
     if (value.hGmlcCallBackUri !== undefined)
       $.writeText(w, value.hGmlcCallBackUri, 0x88, $.UTF8String);
-    at = "referenceNumberExt";
+    at--;
     if (value.referenceNumberExt !== undefined)
       $.writeOctets(w, value.referenceNumberExt, 0x87, 1, 255);
-    at = "motionEventReporting";
+    at--;
     if (value.motionEventReporting !== undefined)
       write$MotionEventReporting(w, value.motionEventReporting, 0x86);
-    at = "areaEventReporting";
+    at--;
     if (value.areaEventReporting !== undefined)
       write$AreaEventReporting(w, value.areaEventReporting, 0x85);
-    at = "periodicLocation";
+    at--;
     if (value.periodicLocation !== undefined)
       write$PeriodicLocation(w, value.periodicLocation, 0x84);
-    at = "reportingPLMNList";
+    at--;
     if (value.reportingPLMNList !== undefined)
       write$ReportingPLMNList(w, value.reportingPLMNList, 0x83);
-    at = "qoS";
+    at--;
     if (value.qoS !== undefined) write$LCSQoS(w, value.qoS, 0x82);
-    at = "h-gmlc-address";
+    at--;
     $.writeOctets(w, value.hGmlcAddress, 0x81, 5, 17);
-    at = "referenceNumber";
+    at--;
     $.writeOctets(w, value.referenceNumber, 0x80, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$LCSPeriodicTriggeredInvokeArg(): $.Shape {
   return {
-    name: "LCS-PeriodicTriggeredInvokeArg",
     kind: "structure",
     fields: [
-      ["referenceNumber", describe$LCSReferenceNumber],
-      ["h-gmlc-address", describe$GSNAddress],
+      ["referenceNumber", $.octetsShape],
+      ["h-gmlc-address", $.octetsShape],
       ["qoS", describe$LCSQoS, 1],
       ["reportingPLMNList", describe$ReportingPLMNList, 1],
       ["periodicLocation", describe$PeriodicLocation, 1],
       ["areaEventReporting", describe$AreaEventReporting, 1],
       ["motionEventReporting", describe$MotionEventReporting, 1],
-      ["referenceNumberExt", describe$LCSReferenceNumberExt, 1],
-      ["h-gmlc-callBackUri", { kind: "string" }, 1],
+      ["referenceNumberExt", $.octetsShape, 1],
+      ["h-gmlc-callBackUri", $.stringShape, 1],
       ["supportedGADShapes", describe$SupportedGADShapes, 1],
-      ["deferredRoutingIdentifier", { kind: "octets" }, 1],
+      ["deferredRoutingIdentifier", $.octetsShape, 1],
       ["reportingAccessTypes", describe$ReportingAccessTypes, 1],
       ["multiplePositioningProtocolPDUs", describe$MultiplePositioningProtocolPDUs, 1],
       ["controlPlane-CIoT-5GS-Optimisation", describe$ControlPlaneCIoT5GSOptimisation, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -3154,14 +2889,13 @@ export const PeriodicLocation: $.Codec<PeriodicLocation> = /* @__PURE__ */ $.cod
 function read$PeriodicLocation(r: $.Reader): PeriodicLocation {
   const outer = $.enter(r);
   const value = {} as PeriodicLocation;
-  let at = "";
+  let at = 0;
   try {
-    at = "periodicLDRInfo";
     value.periodicLDRInfo = read$PeriodicLDRInfo($.expect(r, 0x80));
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -3169,24 +2903,21 @@ function read$PeriodicLocation(r: $.Reader): PeriodicLocation {
 
 function write$PeriodicLocation(w: $.Writer, value: PeriodicLocation, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown);
-    at = "periodicLDRInfo";
+    at--;
     write$PeriodicLDRInfo(w, value.periodicLDRInfo, 0x80);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$PeriodicLocation(): $.Shape {
   return {
-    name: "PeriodicLocation",
     kind: "structure",
-    fields: [["periodicLDRInfo", describe$PeriodicLDRInfo]],
-    extensible: true,
+    fields: [["periodicLDRInfo", describe$PeriodicLDRInfo], $.unknownField],
   };
 }
 
@@ -3222,28 +2953,27 @@ export const AreaEventReporting: $.Codec<AreaEventReporting> = /* @__PURE__ */ $
 function read$AreaEventReporting(r: $.Reader): AreaEventReporting {
   const outer = $.enter(r);
   const value = {} as AreaEventReporting;
-  let at = "";
+  let at = 0;
   try {
-    at = "deferredLocationEventType";
     value.deferredLocationEventType = $.readBits($.expect(r, 0x80), 1, 16);
-    at = "areaList";
+    at++;
     value.areaList = read$AreaList($.expect(r, 0x81));
-    at = "occurrenceInfo";
+    at++;
     if (r.tag === 0x82) value.occurrenceInfo = $.readExtensibleEnumerated(r, items$OccurrenceInfo);
-    at = "intervalTime";
+    at++;
     if (r.tag === 0x83) value.intervalTime = $.readInteger(r, 1, 32767);
-    at = "maximumInterval";
+    at++;
     if (r.tag === 0x84) value.maximumInterval = $.readInteger(r, 1, 86400);
-    at = "samplingInterval";
+    at++;
     if (r.tag === 0x85) value.samplingInterval = $.readInteger(r, 1, 3600);
-    at = "duration";
+    at++;
     if (r.tag === 0x86) value.duration = $.readInteger(r, 1, 8640000);
-    at = "locationInfo";
+    at++;
     if (r.tag === 0x87) value.locationInfo = $.readBits(r, 1, 32);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x82, 0x83, 0x84, 0x85, 0x86, 0x87]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -3251,51 +2981,49 @@ function read$AreaEventReporting(r: $.Reader): AreaEventReporting {
 
 function write$AreaEventReporting(w: $.Writer, value: AreaEventReporting, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined)
       $.writeUnknown(w, value.$unknown, [0x82, 0x83, 0x84, 0x85, 0x86, 0x87]);
-    at = "locationInfo";
+    at--;
     if (value.locationInfo !== undefined) $.writeBits(w, value.locationInfo, 0x87, 1, 32);
-    at = "duration";
+    at--;
     if (value.duration !== undefined) $.writeInteger(w, value.duration, 0x86, 1, 8640000);
-    at = "samplingInterval";
+    at--;
     if (value.samplingInterval !== undefined)
       $.writeInteger(w, value.samplingInterval, 0x85, 1, 3600);
-    at = "maximumInterval";
+    at--;
     if (value.maximumInterval !== undefined)
       $.writeInteger(w, value.maximumInterval, 0x84, 1, 86400);
-    at = "intervalTime";
+    at--;
     if (value.intervalTime !== undefined) $.writeInteger(w, value.intervalTime, 0x83, 1, 32767);
-    at = "occurrenceInfo";
+    at--;
     if (value.occurrenceInfo !== undefined)
-      $.writeExtensibleEnumerated(w, value.occurrenceInfo, 0x82, items$OccurrenceInfo);
-    at = "areaList";
+      $.writeEnumerated(w, value.occurrenceInfo, 0x82, items$OccurrenceInfo);
+    at--;
     write$AreaList(w, value.areaList, 0x81);
-    at = "deferredLocationEventType";
+    at--;
     $.writeBits(w, value.deferredLocationEventType, 0x80, 1, 16);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$AreaEventReporting(): $.Shape {
   return {
-    name: "AreaEventReporting",
     kind: "structure",
     fields: [
       ["deferredLocationEventType", describe$DeferredLocationEventType],
       ["areaList", describe$AreaList],
-      ["occurrenceInfo", describe$OccurrenceInfo, 1],
-      ["intervalTime", describe$IntervalTime, 1],
-      ["maximumInterval", describe$MaximumInterval, 1],
-      ["samplingInterval", describe$SamplingInterval, 1],
-      ["duration", describe$Duration, 1],
+      ["occurrenceInfo", items$OccurrenceInfo, 1],
+      ["intervalTime", $.integerShape, 1],
+      ["maximumInterval", $.integerShape, 1],
+      ["samplingInterval", $.integerShape, 1],
+      ["duration", $.integerShape, 1],
       ["locationInfo", describe$LocationInfo, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -3323,7 +3051,7 @@ function write$AreaList(w: $.Writer, value: AreaList, tag: number): void {
 }
 
 function describe$AreaList(): $.Shape {
-  return { name: "AreaList", kind: "list", of: describe$Area };
+  return { kind: "list", of: describe$Area };
 }
 
 /**
@@ -3352,20 +3080,20 @@ export const Area: $.Codec<Area> = /* @__PURE__ */ $.codec(
 function read$Area(r: $.Reader): Area {
   const outer = $.enter(r);
   const value = {} as Area;
-  let at = "";
+  let at = 0;
   try {
-    at = "areaType";
     value.areaType = $.readExtensibleEnumerated($.expect(r, 0x80), items$AreaType);
-    at = "areaIdentification";
+    at++;
     value.areaIdentification = $.readOctets($.expect(r, 0x81), 5, 7);
+    at++;
     do {
-      at = "areaIdentificationExt";
+      at = 2;
       if (r.tag === 0x82 && value.areaIdentificationExt === undefined)
         value.areaIdentificationExt = $.readOctets(r, 1, 1);
-      at = "";
+      at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x82]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -3373,33 +3101,31 @@ function read$Area(r: $.Reader): Area {
 
 function write$Area(w: $.Writer, value: Area, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x82]);
-    at = "areaIdentificationExt";
+    at--;
     if (value.areaIdentificationExt !== undefined)
       $.writeOctets(w, value.areaIdentificationExt, 0x82, 1, 1);
-    at = "areaIdentification";
+    at--;
     $.writeOctets(w, value.areaIdentification, 0x81, 5, 7);
-    at = "areaType";
-    $.writeExtensibleEnumerated(w, value.areaType, 0x80, items$AreaType);
+    at--;
+    $.writeEnumerated(w, value.areaType, 0x80, items$AreaType);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$Area(): $.Shape {
   return {
-    name: "Area",
     kind: "structure",
     fields: [
-      ["areaType", describe$AreaType],
-      ["areaIdentification", describe$AreaIdentification],
-      ["areaIdentificationExt", describe$AreaIdentificationExt, 1],
+      ["areaType", items$AreaType],
+      ["areaIdentification", $.octetsShape],
+      ["areaIdentificationExt", $.octetsShape, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -3415,21 +3141,15 @@ export const AreaType: $.NamedCodec<AreaType, AreaType & string> = /* @__PURE__ 
     "AreaType",
     0x0a,
     (r) => $.readExtensibleEnumerated(r, items$AreaType),
-    (w, value, tag) => $.writeExtensibleEnumerated(w, value, tag, items$AreaType),
-    describe$AreaType,
+    (w, value, tag) => $.writeEnumerated(w, value, tag, items$AreaType),
+    () => items$AreaType,
   ),
 );
 
-const items$AreaType: $.Enumeration<AreaType & string> = /* @__PURE__ */ $.enumeration({
-  trackingArea: 0,
-  ecgi: 1,
-  trackingArea5GS: 2,
-  ncgi: 3,
-});
-
-function describe$AreaType(): $.Shape {
-  return { name: "AreaType", kind: "enumerated", items: items$AreaType.items, extensible: true };
-}
+const items$AreaType: $.Enumeration<AreaType & string> = /* @__PURE__ */ $.enumeration(
+  { trackingArea: 0, ecgi: 1, trackingArea5GS: 2, ncgi: 3 },
+  true,
+);
 
 /**
  * `AreaIdentification` in SS-DataTypes, 3GPP TS 24.080 V16.1.0.
@@ -3443,12 +3163,8 @@ export const AreaIdentification: $.Codec<AreaIdentification> = /* @__PURE__ */ $
   0x04,
   (r) => $.readOctets(r, 5, 7),
   (w, value, tag) => $.writeOctets(w, value, tag, 5, 7),
-  describe$AreaIdentification,
+  $.octetsShape,
 );
-
-function describe$AreaIdentification(): $.Shape {
-  return { name: "AreaIdentification", kind: "octets" };
-}
 
 /**
  * `AreaIdentificationExt` in SS-DataTypes, 3GPP TS 24.080 V16.1.0.
@@ -3462,12 +3178,8 @@ export const AreaIdentificationExt: $.Codec<AreaIdentificationExt> = /* @__PURE_
   0x04,
   (r) => $.readOctets(r, 1, 1),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 1),
-  describe$AreaIdentificationExt,
+  $.octetsShape,
 );
-
-function describe$AreaIdentificationExt(): $.Shape {
-  return { name: "AreaIdentificationExt", kind: "octets" };
-}
 
 /**
  * `OccurrenceInfo` in SS-DataTypes, 3GPP TS 24.080 V16.1.0.
@@ -3482,24 +3194,15 @@ export const OccurrenceInfo: $.NamedCodec<OccurrenceInfo, OccurrenceInfo & strin
       "OccurrenceInfo",
       0x0a,
       (r) => $.readExtensibleEnumerated(r, items$OccurrenceInfo),
-      (w, value, tag) => $.writeExtensibleEnumerated(w, value, tag, items$OccurrenceInfo),
-      describe$OccurrenceInfo,
+      (w, value, tag) => $.writeEnumerated(w, value, tag, items$OccurrenceInfo),
+      () => items$OccurrenceInfo,
     ),
   );
 
-const items$OccurrenceInfo: $.Enumeration<OccurrenceInfo & string> = /* @__PURE__ */ $.enumeration({
-  oneTimeEvent: 0,
-  multipleTimeEvent: 1,
-});
-
-function describe$OccurrenceInfo(): $.Shape {
-  return {
-    name: "OccurrenceInfo",
-    kind: "enumerated",
-    items: items$OccurrenceInfo.items,
-    extensible: true,
-  };
-}
+const items$OccurrenceInfo: $.Enumeration<OccurrenceInfo & string> = /* @__PURE__ */ $.enumeration(
+  { oneTimeEvent: 0, multipleTimeEvent: 1 },
+  true,
+);
 
 /**
  * `MaximumInterval` in SS-DataTypes, 3GPP TS 24.080 V16.1.0.
@@ -3513,12 +3216,8 @@ export const MaximumInterval: $.Codec<MaximumInterval> = /* @__PURE__ */ $.codec
   0x02,
   (r) => $.readInteger(r, 1, 86400),
   (w, value, tag) => $.writeInteger(w, value, tag, 1, 86400),
-  describe$MaximumInterval,
+  $.integerShape,
 );
-
-function describe$MaximumInterval(): $.Shape {
-  return { name: "MaximumInterval", kind: "integer" };
-}
 
 /**
  * `SamplingInterval` in SS-DataTypes, 3GPP TS 24.080 V16.1.0.
@@ -3532,12 +3231,8 @@ export const SamplingInterval: $.Codec<SamplingInterval> = /* @__PURE__ */ $.cod
   0x02,
   (r) => $.readInteger(r, 1, 3600),
   (w, value, tag) => $.writeInteger(w, value, tag, 1, 3600),
-  describe$SamplingInterval,
+  $.integerShape,
 );
-
-function describe$SamplingInterval(): $.Shape {
-  return { name: "SamplingInterval", kind: "integer" };
-}
 
 /**
  * `Duration` in SS-DataTypes, 3GPP TS 24.080 V16.1.0.
@@ -3551,12 +3246,8 @@ export const Duration: $.Codec<Duration> = /* @__PURE__ */ $.codec(
   0x02,
   (r) => $.readInteger(r, 1, 8640000),
   (w, value, tag) => $.writeInteger(w, value, tag, 1, 8640000),
-  describe$Duration,
+  $.integerShape,
 );
-
-function describe$Duration(): $.Shape {
-  return { name: "Duration", kind: "integer" };
-}
 
 /**
  * `LocationInfo` in SS-DataTypes, 3GPP TS 24.080 V16.1.0.
@@ -3577,7 +3268,7 @@ export const LocationInfo: $.BitsCodec<"locationEstimate"> = /* @__PURE__ */ $.w
 );
 
 function describe$LocationInfo(): $.Shape {
-  return { name: "LocationInfo", kind: "bits", items: { locationEstimate: 0 } };
+  return { kind: "bits", items: { locationEstimate: 0 } };
 }
 
 /** `MotionEventReporting` in SS-DataTypes, 3GPP TS 24.080 V16.1.0. */
@@ -3610,26 +3301,25 @@ export const MotionEventReporting: $.Codec<MotionEventReporting> = /* @__PURE__ 
 function read$MotionEventReporting(r: $.Reader): MotionEventReporting {
   const outer = $.enter(r);
   const value = {} as MotionEventReporting;
-  let at = "";
+  let at = 0;
   try {
-    at = "linearDistance";
     value.linearDistance = $.readInteger($.expect(r, 0x80), 1, 10000);
-    at = "occurrenceInfo";
+    at++;
     if (r.tag === 0x81) value.occurrenceInfo = $.readExtensibleEnumerated(r, items$OccurrenceInfo);
-    at = "intervalTime";
+    at++;
     if (r.tag === 0x82) value.intervalTime = $.readInteger(r, 1, 32767);
-    at = "maximumInterval";
+    at++;
     if (r.tag === 0x83) value.maximumInterval = $.readInteger(r, 1, 86400);
-    at = "samplingInterval";
+    at++;
     if (r.tag === 0x84) value.samplingInterval = $.readInteger(r, 1, 3600);
-    at = "duration";
+    at++;
     if (r.tag === 0x85) value.duration = $.readInteger(r, 1, 8640000);
-    at = "locationInfo";
+    at++;
     if (r.tag === 0x86) value.locationInfo = $.readBits(r, 1, 32);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x81, 0x82, 0x83, 0x84, 0x85, 0x86]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -3637,48 +3327,46 @@ function read$MotionEventReporting(r: $.Reader): MotionEventReporting {
 
 function write$MotionEventReporting(w: $.Writer, value: MotionEventReporting, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined)
       $.writeUnknown(w, value.$unknown, [0x81, 0x82, 0x83, 0x84, 0x85, 0x86]);
-    at = "locationInfo";
+    at--;
     if (value.locationInfo !== undefined) $.writeBits(w, value.locationInfo, 0x86, 1, 32);
-    at = "duration";
+    at--;
     if (value.duration !== undefined) $.writeInteger(w, value.duration, 0x85, 1, 8640000);
-    at = "samplingInterval";
+    at--;
     if (value.samplingInterval !== undefined)
       $.writeInteger(w, value.samplingInterval, 0x84, 1, 3600);
-    at = "maximumInterval";
+    at--;
     if (value.maximumInterval !== undefined)
       $.writeInteger(w, value.maximumInterval, 0x83, 1, 86400);
-    at = "intervalTime";
+    at--;
     if (value.intervalTime !== undefined) $.writeInteger(w, value.intervalTime, 0x82, 1, 32767);
-    at = "occurrenceInfo";
+    at--;
     if (value.occurrenceInfo !== undefined)
-      $.writeExtensibleEnumerated(w, value.occurrenceInfo, 0x81, items$OccurrenceInfo);
-    at = "linearDistance";
+      $.writeEnumerated(w, value.occurrenceInfo, 0x81, items$OccurrenceInfo);
+    at--;
     $.writeInteger(w, value.linearDistance, 0x80, 1, 10000);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$MotionEventReporting(): $.Shape {
   return {
-    name: "MotionEventReporting",
     kind: "structure",
     fields: [
-      ["linearDistance", describe$LinearDistance],
-      ["occurrenceInfo", describe$OccurrenceInfo, 1],
-      ["intervalTime", describe$IntervalTime, 1],
-      ["maximumInterval", describe$MaximumInterval, 1],
-      ["samplingInterval", describe$SamplingInterval, 1],
-      ["duration", describe$Duration, 1],
+      ["linearDistance", $.integerShape],
+      ["occurrenceInfo", items$OccurrenceInfo, 1],
+      ["intervalTime", $.integerShape, 1],
+      ["maximumInterval", $.integerShape, 1],
+      ["samplingInterval", $.integerShape, 1],
+      ["duration", $.integerShape, 1],
       ["locationInfo", describe$LocationInfo, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -3694,12 +3382,8 @@ export const LinearDistance: $.Codec<LinearDistance> = /* @__PURE__ */ $.codec(
   0x02,
   (r) => $.readInteger(r, 1, 10000),
   (w, value, tag) => $.writeInteger(w, value, tag, 1, 10000),
-  describe$LinearDistance,
+  $.integerShape,
 );
-
-function describe$LinearDistance(): $.Shape {
-  return { name: "LinearDistance", kind: "integer" };
-}
 
 /**
  * `LCS-ReferenceNumberExt` in SS-DataTypes, 3GPP TS 24.080 V16.1.0.
@@ -3713,12 +3397,8 @@ export const LCSReferenceNumberExt: $.Codec<LCSReferenceNumberExt> = /* @__PURE_
   0x04,
   (r) => $.readOctets(r, 1, 255),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 255),
-  describe$LCSReferenceNumberExt,
+  $.octetsShape,
 );
-
-function describe$LCSReferenceNumberExt(): $.Shape {
-  return { name: "LCS-ReferenceNumberExt", kind: "octets" };
-}
 
 /**
  * `ReportingAccessTypes` in SS-DataTypes, 3GPP TS 24.080 V16.1.0.
@@ -3741,11 +3421,7 @@ export const ReportingAccessTypes: $.BitsCodec<
 );
 
 function describe$ReportingAccessTypes(): $.Shape {
-  return {
-    name: "ReportingAccessTypes",
-    kind: "bits",
-    items: { nR: 0, eUTRAConnectedTo5GC: 1, non3GPPConnectedTo5GC: 2 },
-  };
+  return { kind: "bits", items: { nR: 0, eUTRAConnectedTo5GC: 1, non3GPPConnectedTo5GC: 2 } };
 }
 
 /**
@@ -3761,49 +3437,10 @@ export const LCSPeriodicTriggeredInvokeRes: $.Codec<LCSPeriodicTriggeredInvokeRe
   /* @__PURE__ */ $.codec(
     "LCS-PeriodicTriggeredInvokeRes",
     0x10,
-    read$LCSPeriodicTriggeredInvokeRes,
-    write$LCSPeriodicTriggeredInvokeRes,
-    describe$LCSPeriodicTriggeredInvokeRes,
+    read$AccessRegisterCCEntryArg,
+    write$AccessRegisterCCEntryArg,
+    describe$AccessRegisterCCEntryArg,
   );
-
-function read$LCSPeriodicTriggeredInvokeRes(r: $.Reader): LCSPeriodicTriggeredInvokeRes {
-  const outer = $.enter(r);
-  const value = {} as LCSPeriodicTriggeredInvokeRes;
-  let at = "";
-  try {
-    at = "";
-    while (r.tag !== $.END && $.readUnknown(r, value));
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.leave(r, outer);
-  return value;
-}
-
-function write$LCSPeriodicTriggeredInvokeRes(
-  w: $.Writer,
-  value: LCSPeriodicTriggeredInvokeRes,
-  tag: number,
-): void {
-  const mark = $.openStructure(w, value);
-  let at = "";
-  try {
-    at = "$unknown";
-    if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown);
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.close(w, mark, tag);
-}
-
-function describe$LCSPeriodicTriggeredInvokeRes(): $.Shape {
-  return {
-    name: "LCS-PeriodicTriggeredInvokeRes",
-    kind: "structure",
-    fields: [],
-    extensible: true,
-  };
-}
 
 /** `LCS-EventReportArg` in SS-DataTypes, 3GPP TS 24.080 V16.1.0. */
 export interface LCSEventReportArg {
@@ -3837,30 +3474,29 @@ export const LCSEventReportArg: $.Codec<LCSEventReportArg> = /* @__PURE__ */ $.c
 function read$LCSEventReportArg(r: $.Reader): LCSEventReportArg {
   const outer = $.enter(r);
   const value = {} as LCSEventReportArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "eventType";
     value.eventType = $.readExtensibleEnumerated($.expect(r, 0x80), items$EventType);
-    at = "referenceNumberExt";
+    at++;
     value.referenceNumberExt = $.readOctets($.expect(r, 0x81), 1, 255);
-    at = "h-gmlc-callBackUri";
+    at++;
     value.hGmlcCallBackUri = $.readText($.expect(r, 0x82), $.UTF8String);
-    at = "locationInfo";
+    at++;
     if (r.tag === 0x83) value.locationInfo = $.readBits(r, 1, 32);
-    at = "supportedGADShapes";
+    at++;
     if (r.tag === 0x84) value.supportedGADShapes = $.readBits(r, 7, 16);
-    at = "lcs-QoS";
+    at++;
     if (r.tag === 0x85) value.lcsQoS = read$LCSQoS(r);
-    at = "multiplePositioningProtocolPDUs";
+    at++;
     if (r.tag === 0x86)
       value.multiplePositioningProtocolPDUs = read$MultiplePositioningProtocolPDUs(r);
-    at = "terminationCause";
+    at++;
     if (r.tag === 0x87)
       value.terminationCause = $.readExtensibleEnumerated(r, items$TerminationCause);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x83, 0x84, 0x85, 0x86, 0x87]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -3868,51 +3504,49 @@ function read$LCSEventReportArg(r: $.Reader): LCSEventReportArg {
 
 function write$LCSEventReportArg(w: $.Writer, value: LCSEventReportArg, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined)
       $.writeUnknown(w, value.$unknown, [0x83, 0x84, 0x85, 0x86, 0x87]);
-    at = "terminationCause";
+    at--;
     if (value.terminationCause !== undefined)
-      $.writeExtensibleEnumerated(w, value.terminationCause, 0x87, items$TerminationCause);
-    at = "multiplePositioningProtocolPDUs";
+      $.writeEnumerated(w, value.terminationCause, 0x87, items$TerminationCause);
+    at--;
     if (value.multiplePositioningProtocolPDUs !== undefined)
       write$MultiplePositioningProtocolPDUs(w, value.multiplePositioningProtocolPDUs, 0x86);
-    at = "lcs-QoS";
+    at--;
     if (value.lcsQoS !== undefined) write$LCSQoS(w, value.lcsQoS, 0x85);
-    at = "supportedGADShapes";
+    at--;
     if (value.supportedGADShapes !== undefined)
       $.writeBits(w, value.supportedGADShapes, 0x84, 7, 16);
-    at = "locationInfo";
+    at--;
     if (value.locationInfo !== undefined) $.writeBits(w, value.locationInfo, 0x83, 1, 32);
-    at = "h-gmlc-callBackUri";
+    at--;
     $.writeText(w, value.hGmlcCallBackUri, 0x82, $.UTF8String);
-    at = "referenceNumberExt";
+    at--;
     $.writeOctets(w, value.referenceNumberExt, 0x81, 1, 255);
-    at = "eventType";
-    $.writeExtensibleEnumerated(w, value.eventType, 0x80, items$EventType);
+    at--;
+    $.writeEnumerated(w, value.eventType, 0x80, items$EventType);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$LCSEventReportArg(): $.Shape {
   return {
-    name: "LCS-EventReportArg",
     kind: "structure",
     fields: [
-      ["eventType", describe$EventType],
-      ["referenceNumberExt", describe$LCSReferenceNumberExt],
-      ["h-gmlc-callBackUri", { kind: "string" }],
+      ["eventType", items$EventType],
+      ["referenceNumberExt", $.octetsShape],
+      ["h-gmlc-callBackUri", $.stringShape],
       ["locationInfo", describe$LocationInfo, 1],
       ["supportedGADShapes", describe$SupportedGADShapes, 1],
       ["lcs-QoS", describe$LCSQoS, 1],
       ["multiplePositioningProtocolPDUs", describe$MultiplePositioningProtocolPDUs, 1],
-      ["terminationCause", describe$TerminationCause, 1],
+      ["terminationCause", items$TerminationCause, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -3932,24 +3566,23 @@ export const EventType: $.NamedCodec<EventType, EventType & string> = /* @__PURE
     "EventType",
     0x0a,
     (r) => $.readExtensibleEnumerated(r, items$EventType),
-    (w, value, tag) => $.writeExtensibleEnumerated(w, value, tag, items$EventType),
-    describe$EventType,
+    (w, value, tag) => $.writeEnumerated(w, value, tag, items$EventType),
+    () => items$EventType,
   ),
 );
 
-const items$EventType: $.Enumeration<EventType & string> = /* @__PURE__ */ $.enumeration({
-  periodicEvent: 0,
-  enteringAreaEvent: 1,
-  leavingAreaEvent: 2,
-  beingInsideAreaEvent: 3,
-  motionEvent: 4,
-  maximumIntervalExpirationEvent: 5,
-  locationCancellationEvent: 6,
-});
-
-function describe$EventType(): $.Shape {
-  return { name: "EventType", kind: "enumerated", items: items$EventType.items, extensible: true };
-}
+const items$EventType: $.Enumeration<EventType & string> = /* @__PURE__ */ $.enumeration(
+  {
+    periodicEvent: 0,
+    enteringAreaEvent: 1,
+    leavingAreaEvent: 2,
+    beingInsideAreaEvent: 3,
+    motionEvent: 4,
+    maximumIntervalExpirationEvent: 5,
+    locationCancellationEvent: 6,
+  },
+  true,
+);
 
 /** `ControlPlane-CIoT-5GS-Optimisation` in SS-DataTypes, 3GPP TS 24.080 V16.1.0. */
 export interface ControlPlaneCIoT5GSOptimisation {
@@ -3972,16 +3605,15 @@ export const ControlPlaneCIoT5GSOptimisation: $.Codec<ControlPlaneCIoT5GSOptimis
 function read$ControlPlaneCIoT5GSOptimisation(r: $.Reader): ControlPlaneCIoT5GSOptimisation {
   const outer = $.enter(r);
   const value = {} as ControlPlaneCIoT5GSOptimisation;
-  let at = "";
+  let at = 0;
   try {
-    at = "maximumDuration";
     if (r.tag === 0x80) value.maximumDuration = $.readInteger(r, 1, 10080);
-    at = "maximumConsecutiveEventReports";
+    at++;
     if (r.tag === 0x81) value.maximumConsecutiveEventReports = $.readInteger(r, 1, 1023);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -3993,31 +3625,29 @@ function write$ControlPlaneCIoT5GSOptimisation(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80, 0x81]);
-    at = "maximumConsecutiveEventReports";
+    at--;
     if (value.maximumConsecutiveEventReports !== undefined)
       $.writeInteger(w, value.maximumConsecutiveEventReports, 0x81, 1, 1023);
-    at = "maximumDuration";
+    at--;
     if (value.maximumDuration !== undefined)
       $.writeInteger(w, value.maximumDuration, 0x80, 1, 10080);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$ControlPlaneCIoT5GSOptimisation(): $.Shape {
   return {
-    name: "ControlPlane-CIoT-5GS-Optimisation",
     kind: "structure",
     fields: [
-      ["maximumDuration", describe$MaximumDuration, 1],
-      ["maximumConsecutiveEventReports", describe$MaximumConsecutiveEventReports, 1],
+      ["maximumDuration", $.integerShape, 1],
+      ["maximumConsecutiveEventReports", $.integerShape, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -4033,12 +3663,8 @@ export const MaximumDuration: $.Codec<MaximumDuration> = /* @__PURE__ */ $.codec
   0x02,
   (r) => $.readInteger(r, 1, 10080),
   (w, value, tag) => $.writeInteger(w, value, tag, 1, 10080),
-  describe$MaximumDuration,
+  $.integerShape,
 );
-
-function describe$MaximumDuration(): $.Shape {
-  return { name: "MaximumDuration", kind: "integer" };
-}
 
 /**
  * `MaximumConsecutiveEventReports` in SS-DataTypes, 3GPP TS 24.080 V16.1.0.
@@ -4053,12 +3679,8 @@ export const MaximumConsecutiveEventReports: $.Codec<MaximumConsecutiveEventRepo
     0x02,
     (r) => $.readInteger(r, 1, 1023),
     (w, value, tag) => $.writeInteger(w, value, tag, 1, 1023),
-    describe$MaximumConsecutiveEventReports,
+    $.integerShape,
   );
-
-function describe$MaximumConsecutiveEventReports(): $.Shape {
-  return { name: "MaximumConsecutiveEventReports", kind: "integer" };
-}
 
 /**
  * `LCS-EventReportRes` in SS-DataTypes, 3GPP TS 24.080 V16.1.0.
@@ -4084,17 +3706,16 @@ export const LCSEventReportRes: $.Codec<LCSEventReportRes> = /* @__PURE__ */ $.c
 function read$LCSEventReportRes(r: $.Reader): LCSEventReportRes {
   const outer = $.enter(r);
   const value = {} as LCSEventReportRes;
-  let at = "";
+  let at = 0;
   try {
-    at = "deferredRoutingIdentifier";
     if (r.tag === 0x80) value.deferredRoutingIdentifier = $.readOctets(r);
-    at = "terminationCause";
+    at++;
     if (r.tag === 0x81)
       value.terminationCause = $.readExtensibleEnumerated(r, items$TerminationCause);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -4102,31 +3723,29 @@ function read$LCSEventReportRes(r: $.Reader): LCSEventReportRes {
 
 function write$LCSEventReportRes(w: $.Writer, value: LCSEventReportRes, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80, 0x81]);
-    at = "terminationCause";
+    at--;
     if (value.terminationCause !== undefined)
-      $.writeExtensibleEnumerated(w, value.terminationCause, 0x81, items$TerminationCause);
-    at = "deferredRoutingIdentifier";
+      $.writeEnumerated(w, value.terminationCause, 0x81, items$TerminationCause);
+    at--;
     if (value.deferredRoutingIdentifier !== undefined)
       $.writeOctets(w, value.deferredRoutingIdentifier, 0x80);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$LCSEventReportRes(): $.Shape {
   return {
-    name: "LCS-EventReportRes",
     kind: "structure",
     fields: [
-      ["deferredRoutingIdentifier", { kind: "octets" }, 1],
-      ["terminationCause", describe$TerminationCause, 1],
+      ["deferredRoutingIdentifier", $.octetsShape, 1],
+      ["terminationCause", items$TerminationCause, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -4155,16 +3774,15 @@ export const LCSCancelDeferredLocationArg: $.Codec<LCSCancelDeferredLocationArg>
 function read$LCSCancelDeferredLocationArg(r: $.Reader): LCSCancelDeferredLocationArg {
   const outer = $.enter(r);
   const value = {} as LCSCancelDeferredLocationArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "referenceNumberExt";
     value.referenceNumberExt = $.readOctets($.expect(r, 0x80), 1, 255);
-    at = "h-gmlc-callBackUri";
+    at++;
     value.hGmlcCallBackUri = $.readText($.expect(r, 0x82), $.UTF8String);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -4176,29 +3794,27 @@ function write$LCSCancelDeferredLocationArg(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown);
-    at = "h-gmlc-callBackUri";
+    at--;
     $.writeText(w, value.hGmlcCallBackUri, 0x82, $.UTF8String);
-    at = "referenceNumberExt";
+    at--;
     $.writeOctets(w, value.referenceNumberExt, 0x80, 1, 255);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$LCSCancelDeferredLocationArg(): $.Shape {
   return {
-    name: "LCS-CancelDeferredLocationArg",
     kind: "structure",
     fields: [
-      ["referenceNumberExt", describe$LCSReferenceNumberExt],
-      ["h-gmlc-callBackUri", { kind: "string" }],
+      ["referenceNumberExt", $.octetsShape],
+      ["h-gmlc-callBackUri", $.stringShape],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -4223,19 +3839,18 @@ export const LCSLocationPrivacySettingArg: $.Codec<LCSLocationPrivacySettingArg>
 function read$LCSLocationPrivacySettingArg(r: $.Reader): LCSLocationPrivacySettingArg {
   const outer = $.enter(r);
   const value = {} as LCSLocationPrivacySettingArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "locationPrivacyIndication";
     value.locationPrivacyIndication = $.readExtensibleEnumerated(
       $.expect(r, 0x80),
       items$LCSLocationPrivacyIndication,
     );
-    at = "validTimePeriod";
+    at++;
     if (r.tag === 0x81) value.validTimePeriod = read$LCSValidTimePeriod(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x81]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -4247,35 +3862,28 @@ function write$LCSLocationPrivacySettingArg(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x81]);
-    at = "validTimePeriod";
+    at--;
     if (value.validTimePeriod !== undefined)
       write$LCSValidTimePeriod(w, value.validTimePeriod, 0x81);
-    at = "locationPrivacyIndication";
-    $.writeExtensibleEnumerated(
-      w,
-      value.locationPrivacyIndication,
-      0x80,
-      items$LCSLocationPrivacyIndication,
-    );
+    at--;
+    $.writeEnumerated(w, value.locationPrivacyIndication, 0x80, items$LCSLocationPrivacyIndication);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$LCSLocationPrivacySettingArg(): $.Shape {
   return {
-    name: "LCS-LocationPrivacySettingArg",
     kind: "structure",
     fields: [
-      ["locationPrivacyIndication", describe$LCSLocationPrivacyIndication],
+      ["locationPrivacyIndication", items$LCSLocationPrivacyIndication],
       ["validTimePeriod", describe$LCSValidTimePeriod, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -4294,23 +3902,13 @@ export const LCSLocationPrivacyIndication: $.NamedCodec<
     "LCS-LocationPrivacyIndication",
     0x0a,
     (r) => $.readExtensibleEnumerated(r, items$LCSLocationPrivacyIndication),
-    (w, value, tag) =>
-      $.writeExtensibleEnumerated(w, value, tag, items$LCSLocationPrivacyIndication),
-    describe$LCSLocationPrivacyIndication,
+    (w, value, tag) => $.writeEnumerated(w, value, tag, items$LCSLocationPrivacyIndication),
+    () => items$LCSLocationPrivacyIndication,
   ),
 );
 
 const items$LCSLocationPrivacyIndication: $.Enumeration<LCSLocationPrivacyIndication & string> =
-  /* @__PURE__ */ $.enumeration({ locationDisallowed: 0, locationAllowed: 1 });
-
-function describe$LCSLocationPrivacyIndication(): $.Shape {
-  return {
-    name: "LCS-LocationPrivacyIndication",
-    kind: "enumerated",
-    items: items$LCSLocationPrivacyIndication.items,
-    extensible: true,
-  };
-}
+  /* @__PURE__ */ $.enumeration({ locationDisallowed: 0, locationAllowed: 1 }, true);
 
 /**
  * `LCS-ValidTimePeriod` in SS-DataTypes, 3GPP TS 24.080 V16.1.0.
@@ -4336,16 +3934,15 @@ export const LCSValidTimePeriod: $.Codec<LCSValidTimePeriod> = /* @__PURE__ */ $
 function read$LCSValidTimePeriod(r: $.Reader): LCSValidTimePeriod {
   const outer = $.enter(r);
   const value = {} as LCSValidTimePeriod;
-  let at = "";
+  let at = 0;
   try {
-    at = "startTime";
     if (r.tag === 0x80) value.startTime = $.readOctets(r, 30, 30);
-    at = "endTime";
+    at++;
     if (r.tag === 0x81) value.endTime = $.readOctets(r, 30, 30);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -4353,29 +3950,23 @@ function read$LCSValidTimePeriod(r: $.Reader): LCSValidTimePeriod {
 
 function write$LCSValidTimePeriod(w: $.Writer, value: LCSValidTimePeriod, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80, 0x81]);
-    at = "endTime";
+    at--;
     if (value.endTime !== undefined) $.writeOctets(w, value.endTime, 0x81, 30, 30);
-    at = "startTime";
+    at--;
     if (value.startTime !== undefined) $.writeOctets(w, value.startTime, 0x80, 30, 30);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$LCSValidTimePeriod(): $.Shape {
   return {
-    name: "LCS-ValidTimePeriod",
     kind: "structure",
-    fields: [
-      ["startTime", describe$DateTime, 1],
-      ["endTime", describe$DateTime, 1],
-    ],
-    extensible: true,
+    fields: [["startTime", $.octetsShape, 1], ["endTime", $.octetsShape, 1], $.unknownField],
   };
 }
 
@@ -4391,9 +3982,5 @@ export const DateTime: $.Codec<DateTime> = /* @__PURE__ */ $.codec(
   0x04,
   (r) => $.readOctets(r, 30, 30),
   (w, value, tag) => $.writeOctets(w, value, tag, 30, 30),
-  describe$DateTime,
+  $.octetsShape,
 );
-
-function describe$DateTime(): $.Shape {
-  return { name: "DateTime", kind: "octets" };
-}

@@ -3,11 +3,272 @@
 import type { L3MessageOf } from "../../runtime/gsm/l3-message.js";
 import { l3Codec } from "../../runtime/gsm/l3.js";
 import { facilityCodec } from "../../runtime/rose/facility.js";
-import type { MessageCodec } from "../../runtime/rose/message-codec.js";
+import type { MessageCodec, Rows } from "../../runtime/rose/message-codec.js";
 import type { ComponentOf } from "../../runtime/rose/types.js";
 import { tcapCodec } from "../../runtime/tcap/tcap.js";
 import type { DialogueOf, TcapComponentOf, TcapMessageOf } from "../../runtime/tcap/types.js";
-import { errors, operations } from "./_tables.js";
+import {
+  AbsentSubscriberParam,
+  BearerServNotProvParam,
+  CallBarredParam,
+  DataMissingParam,
+  FacilityNotSupParam,
+  ForwardingFailedParam,
+  ForwardingViolationParam,
+  IllegalEquipmentParam,
+  IllegalSSOperationParam,
+  IllegalSubscriberParam,
+  LongTermDenialParam,
+  PWRegistrationFailureCause,
+  PositionMethodFailureParam,
+  ResourceLimitationParam,
+  SSIncompatibilityCause,
+  SSNotAvailableParam,
+  SSSubscriptionViolationParam,
+  ShortTermDenialParam,
+  SystemFailureParam,
+  TeleservNotProvParam,
+  UnexpectedDataParam,
+  UnknownSubscriberParam,
+} from "./MAP-ER-DataTypes.js";
+import { SSCode } from "./MAP-SS-Code.js";
+import {
+  EraseCCEntryArg,
+  EraseCCEntryRes,
+  GuidanceInfo,
+  InterrogateSSRes,
+  Password,
+  RegisterCCEntryRes,
+  RegisterSSArg,
+  SSForBSCode,
+  SSInfo,
+  SSStatus,
+  USSDArg,
+  USSDRes,
+} from "./MAP-SS-DataTypes.js";
+import {
+  AccessRegisterCCEntryArg,
+  CallDeflectionArg,
+  ForwardCUGInfoArg,
+  ForwardChargeAdviceArg,
+  LCSAreaEventCancellationArg,
+  LCSAreaEventReportArg,
+  LCSAreaEventRequestArg,
+  LCSCancelDeferredLocationArg,
+  LCSEventReportArg,
+  LCSEventReportRes,
+  LCSLocationPrivacySettingArg,
+  LCSLocationUpdateArg,
+  LCSLocationUpdateRes,
+  LCSMOLRArg,
+  LCSMOLRRes,
+  LCSPeriodicLocationCancellationArg,
+  LCSPeriodicLocationRequestArg,
+  LCSPeriodicLocationRequestRes,
+  LCSPeriodicTriggeredInvokeArg,
+  LCSPeriodicTriggeredInvokeRes,
+  LocationNotificationArg,
+  LocationNotificationRes,
+  NotifySSArg,
+  SSUserData,
+  UserUserServiceArg,
+} from "./SS-DataTypes.js";
+import type { errors, operations } from "./_tables.js";
+
+/** The part of the tables that the codecs need, so that a bundler can drop the rest. */
+const rows: Rows = {
+  operations: [
+    { name: "registerSS", code: 10, argument: RegisterSSArg, result: SSInfo, resultOptional: true },
+    { name: "eraseSS", code: 11, argument: SSForBSCode, result: SSInfo, resultOptional: true },
+    { name: "activateSS", code: 12, argument: SSForBSCode, result: SSInfo, resultOptional: true },
+    { name: "deactivateSS", code: 13, argument: SSForBSCode, result: SSInfo, resultOptional: true },
+    { name: "interrogateSS", code: 14, argument: SSForBSCode, result: InterrogateSSRes },
+    { name: "notifySS", code: 16, argument: NotifySSArg, returnsResult: false },
+    { name: "registerPassword", code: 17, argument: SSCode, result: Password },
+    { name: "getPassword", code: 18, argument: GuidanceInfo, result: Password },
+    {
+      name: "processUnstructuredSS-Data",
+      code: 19,
+      argument: SSUserData,
+      result: SSUserData,
+      resultOptional: true,
+    },
+    { name: "forwardCheckSS-Indication", code: 38, returnsResult: false },
+    { name: "processUnstructuredSS-Request", code: 59, argument: USSDArg, result: USSDRes },
+    {
+      name: "unstructuredSS-Request",
+      code: 60,
+      argument: USSDArg,
+      result: USSDRes,
+      resultOptional: true,
+    },
+    { name: "unstructuredSS-Notify", code: 61, argument: USSDArg },
+    { name: "eraseCC-Entry", code: 77, argument: EraseCCEntryArg, result: EraseCCEntryRes },
+    { name: "lcs-LocationPrivacySetting", code: 104, argument: LCSLocationPrivacySettingArg },
+    { name: "lcs-MSCancelDeferredLocation", code: 105, argument: LCSCancelDeferredLocationArg },
+    { name: "lcs-CancelDeferredLocation", code: 106, argument: LCSCancelDeferredLocationArg },
+    { name: "lcs-EventReport", code: 107, argument: LCSEventReportArg, result: LCSEventReportRes },
+    {
+      name: "lcs-PeriodicTriggeredInvoke",
+      code: 108,
+      argument: LCSPeriodicTriggeredInvokeArg,
+      result: LCSPeriodicTriggeredInvokeRes,
+    },
+    {
+      name: "lcs-PeriodicLocationCancellation",
+      code: 109,
+      argument: LCSPeriodicLocationCancellationArg,
+    },
+    {
+      name: "lcs-LocationUpdate",
+      code: 110,
+      argument: LCSLocationUpdateArg,
+      result: LCSLocationUpdateRes,
+    },
+    {
+      name: "lcs-PeriodicLocationRequest",
+      code: 111,
+      argument: LCSPeriodicLocationRequestArg,
+      result: LCSPeriodicLocationRequestRes,
+    },
+    { name: "lcs-AreaEventCancellation", code: 112, argument: LCSAreaEventCancellationArg },
+    { name: "lcs-AreaEventReport", code: 113, argument: LCSAreaEventReportArg },
+    { name: "lcs-AreaEventRequest", code: 114, argument: LCSAreaEventRequestArg },
+    { name: "lcs-MOLR", code: 115, argument: LCSMOLRArg, result: LCSMOLRRes },
+    {
+      name: "lcs-LocationNotification",
+      code: 116,
+      argument: LocationNotificationArg,
+      result: LocationNotificationRes,
+    },
+    { name: "callDeflection", code: 117, argument: CallDeflectionArg },
+    { name: "userUserService", code: 118, argument: UserUserServiceArg },
+    {
+      name: "accessRegisterCCEntry",
+      code: 119,
+      argument: AccessRegisterCCEntryArg,
+      result: RegisterCCEntryRes,
+    },
+    { name: "forwardCUG-Info", code: 120, argument: ForwardCUGInfoArg, returnsResult: false },
+    { name: "splitMPTY", code: 121 },
+    { name: "retrieveMPTY", code: 122 },
+    { name: "holdMPTY", code: 123 },
+    { name: "buildMPTY", code: 124 },
+    { name: "forwardChargeAdvice", code: 125, argument: ForwardChargeAdviceArg },
+    { name: "explicitCT", code: 126 },
+  ],
+  errors: [
+    {
+      name: "unknownSubscriber",
+      code: 1,
+      parameter: UnknownSubscriberParam,
+      parameterOptional: true,
+    },
+    {
+      name: "illegalSubscriber",
+      code: 9,
+      parameter: IllegalSubscriberParam,
+      parameterOptional: true,
+    },
+    {
+      name: "bearerServiceNotProvisioned",
+      code: 10,
+      parameter: BearerServNotProvParam,
+      parameterOptional: true,
+    },
+    {
+      name: "teleserviceNotProvisioned",
+      code: 11,
+      parameter: TeleservNotProvParam,
+      parameterOptional: true,
+    },
+    {
+      name: "illegalEquipment",
+      code: 12,
+      parameter: IllegalEquipmentParam,
+      parameterOptional: true,
+    },
+    { name: "callBarred", code: 13, parameter: CallBarredParam, parameterOptional: true },
+    {
+      name: "forwardingViolation",
+      code: 14,
+      parameter: ForwardingViolationParam,
+      parameterOptional: true,
+    },
+    {
+      name: "illegalSS-Operation",
+      code: 16,
+      parameter: IllegalSSOperationParam,
+      parameterOptional: true,
+    },
+    { name: "ss-ErrorStatus", code: 17, parameter: SSStatus, parameterOptional: true },
+    { name: "ss-NotAvailable", code: 18, parameter: SSNotAvailableParam, parameterOptional: true },
+    {
+      name: "ss-SubscriptionViolation",
+      code: 19,
+      parameter: SSSubscriptionViolationParam,
+      parameterOptional: true,
+    },
+    {
+      name: "ss-Incompatibility",
+      code: 20,
+      parameter: SSIncompatibilityCause,
+      parameterOptional: true,
+    },
+    {
+      name: "facilityNotSupported",
+      code: 21,
+      parameter: FacilityNotSupParam,
+      parameterOptional: true,
+    },
+    {
+      name: "absentSubscriber",
+      code: 27,
+      parameter: AbsentSubscriberParam,
+      parameterOptional: true,
+    },
+    { name: "shortTermDenial", code: 29, parameter: ShortTermDenialParam, parameterOptional: true },
+    { name: "longTermDenial", code: 30, parameter: LongTermDenialParam, parameterOptional: true },
+    { name: "systemFailure", code: 34, parameter: SystemFailureParam, parameterOptional: true },
+    { name: "dataMissing", code: 35, parameter: DataMissingParam, parameterOptional: true },
+    {
+      name: "unexpectedDataValue",
+      code: 36,
+      parameter: UnexpectedDataParam,
+      parameterOptional: true,
+    },
+    { name: "pw-RegistrationFailure", code: 37, parameter: PWRegistrationFailureCause },
+    { name: "negativePW-Check", code: 38 },
+    { name: "numberOfPW-AttemptsViolation", code: 43 },
+    {
+      name: "forwardingFailed",
+      code: 47,
+      parameter: ForwardingFailedParam,
+      parameterOptional: true,
+    },
+    {
+      name: "resourceLimitation",
+      code: 51,
+      parameter: ResourceLimitationParam,
+      parameterOptional: true,
+    },
+    {
+      name: "positionMethodFailure",
+      code: 54,
+      parameter: PositionMethodFailureParam,
+      parameterOptional: true,
+    },
+    { name: "unknownAlphabet", code: 71 },
+    { name: "ussd-Busy", code: 72 },
+    { name: "rejectedByUser", code: 121 },
+    { name: "rejectedByNetwork", code: 122 },
+    { name: "deflectionToServedSubscriber", code: 123 },
+    { name: "specialServiceCode", code: 124 },
+    { name: "invalidDeflectedToNumber", code: 125 },
+    { name: "maxNumberOfMPTY-ParticipantsExceeded", code: 126 },
+    { name: "resourcesNotAvailable", code: 127 },
+  ],
+};
 
 /** The types that TCAP user information may hold. */
 const userInformation = {};
@@ -50,17 +311,13 @@ export type TcapMessageInput = TcapMessageOf<Tables, "input">;
 
 /** The contents of a Facility information element: components, end to end. */
 export const facility: MessageCodec<readonly FacilityComponentInput[], FacilityComponent[]> =
-  /* @__PURE__ */ facilityCodec({ operations, errors });
+  /* @__PURE__ */ facilityCodec(rows);
 
 /** Layer 3 messages of supplementary services, from the protocol discriminator on. */
-export const l3: MessageCodec<L3MessageInput, L3Message> = /* @__PURE__ */ l3Codec({
-  operations,
-  errors,
-});
+export const l3: MessageCodec<L3MessageInput, L3Message> = /* @__PURE__ */ l3Codec(rows);
 
 /** TCAP messages. */
-export const tcap: MessageCodec<TcapMessageInput, TcapMessage> = /* @__PURE__ */ tcapCodec({
-  operations,
-  errors,
+export const tcap: MessageCodec<TcapMessageInput, TcapMessage> = /* @__PURE__ */ tcapCodec(
+  rows,
   userInformation,
-});
+);

@@ -5,7 +5,6 @@ import {
   type BasicServiceCode,
   type NetworkResource,
   describe$BasicServiceCode,
-  describe$NetworkResource,
   items$NetworkResource,
   read$BasicServiceCode,
   write$BasicServiceCode,
@@ -16,8 +15,8 @@ import {
   read$ExtensionContainer,
   write$ExtensionContainer,
 } from "./MAP-ExtensionDataTypes.js";
-import { type SSCode, describe$SSCode } from "./MAP-SS-Code.js";
-import { type SSStatus, describe$SSStatus } from "./MAP-SS-DataTypes.js";
+import type { SSCode } from "./MAP-SS-Code.js";
+import type { SSStatus } from "./MAP-SS-DataTypes.js";
 
 /**
  * `BearerServNotProvParam` in MAP-ER-DataTypes, 3GPP TS 24.080 Release 4.
@@ -41,14 +40,13 @@ export const BearerServNotProvParam: $.Codec<BearerServNotProvParam> = /* @__PUR
 function read$BearerServNotProvParam(r: $.Reader): BearerServNotProvParam {
   const outer = $.enter(r);
   const value = {} as BearerServNotProvParam;
-  let at = "";
+  let at = 0;
   try {
-    at = "extensionContainer";
     if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -60,25 +58,22 @@ function write$BearerServNotProvParam(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x10);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$BearerServNotProvParam(): $.Shape {
   return {
-    name: "BearerServNotProvParam",
     kind: "structure",
-    fields: [["extensionContainer", describe$ExtensionContainer, 1]],
-    extensible: true,
+    fields: [["extensionContainer", describe$ExtensionContainer, 1], $.unknownField],
   };
 }
 
@@ -96,50 +91,10 @@ export interface DataMissingParam {
 export const DataMissingParam: $.Codec<DataMissingParam> = /* @__PURE__ */ $.codec(
   "DataMissingParam",
   0x10,
-  read$DataMissingParam,
-  write$DataMissingParam,
-  describe$DataMissingParam,
+  read$BearerServNotProvParam,
+  write$BearerServNotProvParam,
+  describe$BearerServNotProvParam,
 );
-
-function read$DataMissingParam(r: $.Reader): DataMissingParam {
-  const outer = $.enter(r);
-  const value = {} as DataMissingParam;
-  let at = "";
-  try {
-    at = "extensionContainer";
-    if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
-    while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.leave(r, outer);
-  return value;
-}
-
-function write$DataMissingParam(w: $.Writer, value: DataMissingParam, tag: number): void {
-  const mark = $.openStructure(w, value);
-  let at = "";
-  try {
-    at = "$unknown";
-    if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10]);
-    at = "extensionContainer";
-    if (value.extensionContainer !== undefined)
-      write$ExtensionContainer(w, value.extensionContainer, 0x10);
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.close(w, mark, tag);
-}
-
-function describe$DataMissingParam(): $.Shape {
-  return {
-    name: "DataMissingParam",
-    kind: "structure",
-    fields: [["extensionContainer", describe$ExtensionContainer, 1]],
-    extensible: true,
-  };
-}
 
 /**
  * `ForwardingFailedParam` in MAP-ER-DataTypes, 3GPP TS 24.080 Release 4.
@@ -155,50 +110,10 @@ export interface ForwardingFailedParam {
 export const ForwardingFailedParam: $.Codec<ForwardingFailedParam> = /* @__PURE__ */ $.codec(
   "ForwardingFailedParam",
   0x10,
-  read$ForwardingFailedParam,
-  write$ForwardingFailedParam,
-  describe$ForwardingFailedParam,
+  read$BearerServNotProvParam,
+  write$BearerServNotProvParam,
+  describe$BearerServNotProvParam,
 );
-
-function read$ForwardingFailedParam(r: $.Reader): ForwardingFailedParam {
-  const outer = $.enter(r);
-  const value = {} as ForwardingFailedParam;
-  let at = "";
-  try {
-    at = "extensionContainer";
-    if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
-    while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.leave(r, outer);
-  return value;
-}
-
-function write$ForwardingFailedParam(w: $.Writer, value: ForwardingFailedParam, tag: number): void {
-  const mark = $.openStructure(w, value);
-  let at = "";
-  try {
-    at = "$unknown";
-    if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10]);
-    at = "extensionContainer";
-    if (value.extensionContainer !== undefined)
-      write$ExtensionContainer(w, value.extensionContainer, 0x10);
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.close(w, mark, tag);
-}
-
-function describe$ForwardingFailedParam(): $.Shape {
-  return {
-    name: "ForwardingFailedParam",
-    kind: "structure",
-    fields: [["extensionContainer", describe$ExtensionContainer, 1]],
-    extensible: true,
-  };
-}
 
 /**
  * `ForwardingViolationParam` in MAP-ER-DataTypes, 3GPP TS 24.080 Release 4.
@@ -214,54 +129,10 @@ export interface ForwardingViolationParam {
 export const ForwardingViolationParam: $.Codec<ForwardingViolationParam> = /* @__PURE__ */ $.codec(
   "ForwardingViolationParam",
   0x10,
-  read$ForwardingViolationParam,
-  write$ForwardingViolationParam,
-  describe$ForwardingViolationParam,
+  read$BearerServNotProvParam,
+  write$BearerServNotProvParam,
+  describe$BearerServNotProvParam,
 );
-
-function read$ForwardingViolationParam(r: $.Reader): ForwardingViolationParam {
-  const outer = $.enter(r);
-  const value = {} as ForwardingViolationParam;
-  let at = "";
-  try {
-    at = "extensionContainer";
-    if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
-    while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.leave(r, outer);
-  return value;
-}
-
-function write$ForwardingViolationParam(
-  w: $.Writer,
-  value: ForwardingViolationParam,
-  tag: number,
-): void {
-  const mark = $.openStructure(w, value);
-  let at = "";
-  try {
-    at = "$unknown";
-    if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10]);
-    at = "extensionContainer";
-    if (value.extensionContainer !== undefined)
-      write$ExtensionContainer(w, value.extensionContainer, 0x10);
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.close(w, mark, tag);
-}
-
-function describe$ForwardingViolationParam(): $.Shape {
-  return {
-    name: "ForwardingViolationParam",
-    kind: "structure",
-    fields: [["extensionContainer", describe$ExtensionContainer, 1]],
-    extensible: true,
-  };
-}
 
 /**
  * `IllegalEquipmentParam` in MAP-ER-DataTypes, 3GPP TS 24.080 Release 4.
@@ -277,50 +148,10 @@ export interface IllegalEquipmentParam {
 export const IllegalEquipmentParam: $.Codec<IllegalEquipmentParam> = /* @__PURE__ */ $.codec(
   "IllegalEquipmentParam",
   0x10,
-  read$IllegalEquipmentParam,
-  write$IllegalEquipmentParam,
-  describe$IllegalEquipmentParam,
+  read$BearerServNotProvParam,
+  write$BearerServNotProvParam,
+  describe$BearerServNotProvParam,
 );
-
-function read$IllegalEquipmentParam(r: $.Reader): IllegalEquipmentParam {
-  const outer = $.enter(r);
-  const value = {} as IllegalEquipmentParam;
-  let at = "";
-  try {
-    at = "extensionContainer";
-    if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
-    while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.leave(r, outer);
-  return value;
-}
-
-function write$IllegalEquipmentParam(w: $.Writer, value: IllegalEquipmentParam, tag: number): void {
-  const mark = $.openStructure(w, value);
-  let at = "";
-  try {
-    at = "$unknown";
-    if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10]);
-    at = "extensionContainer";
-    if (value.extensionContainer !== undefined)
-      write$ExtensionContainer(w, value.extensionContainer, 0x10);
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.close(w, mark, tag);
-}
-
-function describe$IllegalEquipmentParam(): $.Shape {
-  return {
-    name: "IllegalEquipmentParam",
-    kind: "structure",
-    fields: [["extensionContainer", describe$ExtensionContainer, 1]],
-    extensible: true,
-  };
-}
 
 /**
  * `IllegalSS-OperationParam` in MAP-ER-DataTypes, 3GPP TS 24.080 Release 4.
@@ -336,54 +167,10 @@ export interface IllegalSSOperationParam {
 export const IllegalSSOperationParam: $.Codec<IllegalSSOperationParam> = /* @__PURE__ */ $.codec(
   "IllegalSS-OperationParam",
   0x10,
-  read$IllegalSSOperationParam,
-  write$IllegalSSOperationParam,
-  describe$IllegalSSOperationParam,
+  read$BearerServNotProvParam,
+  write$BearerServNotProvParam,
+  describe$BearerServNotProvParam,
 );
-
-function read$IllegalSSOperationParam(r: $.Reader): IllegalSSOperationParam {
-  const outer = $.enter(r);
-  const value = {} as IllegalSSOperationParam;
-  let at = "";
-  try {
-    at = "extensionContainer";
-    if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
-    while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.leave(r, outer);
-  return value;
-}
-
-function write$IllegalSSOperationParam(
-  w: $.Writer,
-  value: IllegalSSOperationParam,
-  tag: number,
-): void {
-  const mark = $.openStructure(w, value);
-  let at = "";
-  try {
-    at = "$unknown";
-    if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10]);
-    at = "extensionContainer";
-    if (value.extensionContainer !== undefined)
-      write$ExtensionContainer(w, value.extensionContainer, 0x10);
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.close(w, mark, tag);
-}
-
-function describe$IllegalSSOperationParam(): $.Shape {
-  return {
-    name: "IllegalSS-OperationParam",
-    kind: "structure",
-    fields: [["extensionContainer", describe$ExtensionContainer, 1]],
-    extensible: true,
-  };
-}
 
 /**
  * `IllegalSubscriberParam` in MAP-ER-DataTypes, 3GPP TS 24.080 Release 4.
@@ -399,54 +186,10 @@ export interface IllegalSubscriberParam {
 export const IllegalSubscriberParam: $.Codec<IllegalSubscriberParam> = /* @__PURE__ */ $.codec(
   "IllegalSubscriberParam",
   0x10,
-  read$IllegalSubscriberParam,
-  write$IllegalSubscriberParam,
-  describe$IllegalSubscriberParam,
+  read$BearerServNotProvParam,
+  write$BearerServNotProvParam,
+  describe$BearerServNotProvParam,
 );
-
-function read$IllegalSubscriberParam(r: $.Reader): IllegalSubscriberParam {
-  const outer = $.enter(r);
-  const value = {} as IllegalSubscriberParam;
-  let at = "";
-  try {
-    at = "extensionContainer";
-    if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
-    while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.leave(r, outer);
-  return value;
-}
-
-function write$IllegalSubscriberParam(
-  w: $.Writer,
-  value: IllegalSubscriberParam,
-  tag: number,
-): void {
-  const mark = $.openStructure(w, value);
-  let at = "";
-  try {
-    at = "$unknown";
-    if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10]);
-    at = "extensionContainer";
-    if (value.extensionContainer !== undefined)
-      write$ExtensionContainer(w, value.extensionContainer, 0x10);
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.close(w, mark, tag);
-}
-
-function describe$IllegalSubscriberParam(): $.Shape {
-  return {
-    name: "IllegalSubscriberParam",
-    kind: "structure",
-    fields: [["extensionContainer", describe$ExtensionContainer, 1]],
-    extensible: true,
-  };
-}
 
 /**
  * `SS-NotAvailableParam` in MAP-ER-DataTypes, 3GPP TS 24.080 Release 4.
@@ -462,50 +205,10 @@ export interface SSNotAvailableParam {
 export const SSNotAvailableParam: $.Codec<SSNotAvailableParam> = /* @__PURE__ */ $.codec(
   "SS-NotAvailableParam",
   0x10,
-  read$SSNotAvailableParam,
-  write$SSNotAvailableParam,
-  describe$SSNotAvailableParam,
+  read$BearerServNotProvParam,
+  write$BearerServNotProvParam,
+  describe$BearerServNotProvParam,
 );
-
-function read$SSNotAvailableParam(r: $.Reader): SSNotAvailableParam {
-  const outer = $.enter(r);
-  const value = {} as SSNotAvailableParam;
-  let at = "";
-  try {
-    at = "extensionContainer";
-    if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
-    while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.leave(r, outer);
-  return value;
-}
-
-function write$SSNotAvailableParam(w: $.Writer, value: SSNotAvailableParam, tag: number): void {
-  const mark = $.openStructure(w, value);
-  let at = "";
-  try {
-    at = "$unknown";
-    if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10]);
-    at = "extensionContainer";
-    if (value.extensionContainer !== undefined)
-      write$ExtensionContainer(w, value.extensionContainer, 0x10);
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.close(w, mark, tag);
-}
-
-function describe$SSNotAvailableParam(): $.Shape {
-  return {
-    name: "SS-NotAvailableParam",
-    kind: "structure",
-    fields: [["extensionContainer", describe$ExtensionContainer, 1]],
-    extensible: true,
-  };
-}
 
 /**
  * `SS-SubscriptionViolationParam` in MAP-ER-DataTypes, 3GPP TS 24.080 Release 4.
@@ -522,54 +225,10 @@ export const SSSubscriptionViolationParam: $.Codec<SSSubscriptionViolationParam>
   /* @__PURE__ */ $.codec(
     "SS-SubscriptionViolationParam",
     0x10,
-    read$SSSubscriptionViolationParam,
-    write$SSSubscriptionViolationParam,
-    describe$SSSubscriptionViolationParam,
+    read$BearerServNotProvParam,
+    write$BearerServNotProvParam,
+    describe$BearerServNotProvParam,
   );
-
-function read$SSSubscriptionViolationParam(r: $.Reader): SSSubscriptionViolationParam {
-  const outer = $.enter(r);
-  const value = {} as SSSubscriptionViolationParam;
-  let at = "";
-  try {
-    at = "extensionContainer";
-    if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
-    while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.leave(r, outer);
-  return value;
-}
-
-function write$SSSubscriptionViolationParam(
-  w: $.Writer,
-  value: SSSubscriptionViolationParam,
-  tag: number,
-): void {
-  const mark = $.openStructure(w, value);
-  let at = "";
-  try {
-    at = "$unknown";
-    if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10]);
-    at = "extensionContainer";
-    if (value.extensionContainer !== undefined)
-      write$ExtensionContainer(w, value.extensionContainer, 0x10);
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.close(w, mark, tag);
-}
-
-function describe$SSSubscriptionViolationParam(): $.Shape {
-  return {
-    name: "SS-SubscriptionViolationParam",
-    kind: "structure",
-    fields: [["extensionContainer", describe$ExtensionContainer, 1]],
-    extensible: true,
-  };
-}
 
 /**
  * `TeleservNotProvParam` in MAP-ER-DataTypes, 3GPP TS 24.080 Release 4.
@@ -585,50 +244,10 @@ export interface TeleservNotProvParam {
 export const TeleservNotProvParam: $.Codec<TeleservNotProvParam> = /* @__PURE__ */ $.codec(
   "TeleservNotProvParam",
   0x10,
-  read$TeleservNotProvParam,
-  write$TeleservNotProvParam,
-  describe$TeleservNotProvParam,
+  read$BearerServNotProvParam,
+  write$BearerServNotProvParam,
+  describe$BearerServNotProvParam,
 );
-
-function read$TeleservNotProvParam(r: $.Reader): TeleservNotProvParam {
-  const outer = $.enter(r);
-  const value = {} as TeleservNotProvParam;
-  let at = "";
-  try {
-    at = "extensionContainer";
-    if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
-    while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.leave(r, outer);
-  return value;
-}
-
-function write$TeleservNotProvParam(w: $.Writer, value: TeleservNotProvParam, tag: number): void {
-  const mark = $.openStructure(w, value);
-  let at = "";
-  try {
-    at = "$unknown";
-    if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10]);
-    at = "extensionContainer";
-    if (value.extensionContainer !== undefined)
-      write$ExtensionContainer(w, value.extensionContainer, 0x10);
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.close(w, mark, tag);
-}
-
-function describe$TeleservNotProvParam(): $.Shape {
-  return {
-    name: "TeleservNotProvParam",
-    kind: "structure",
-    fields: [["extensionContainer", describe$ExtensionContainer, 1]],
-    extensible: true,
-  };
-}
 
 /**
  * `ShortTermDenialParam` in MAP-ER-DataTypes, 3GPP TS 24.080 Release 4.
@@ -650,12 +269,10 @@ export const ShortTermDenialParam: $.Codec<ShortTermDenialParam> = /* @__PURE__ 
 function read$ShortTermDenialParam(r: $.Reader): ShortTermDenialParam {
   const outer = $.enter(r);
   const value = {} as ShortTermDenialParam;
-  let at = "";
   try {
-    at = "";
     while (r.tag !== $.END && $.readUnknown(r, value));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, 0);
   }
   $.leave(r, outer);
   return value;
@@ -663,18 +280,16 @@ function read$ShortTermDenialParam(r: $.Reader): ShortTermDenialParam {
 
 function write$ShortTermDenialParam(w: $.Writer, value: ShortTermDenialParam, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, -1);
   }
   $.close(w, mark, tag);
 }
 
 function describe$ShortTermDenialParam(): $.Shape {
-  return { name: "ShortTermDenialParam", kind: "structure", fields: [], extensible: true };
+  return { kind: "structure", fields: [$.unknownField] };
 }
 
 /**
@@ -689,40 +304,10 @@ export interface LongTermDenialParam {
 export const LongTermDenialParam: $.Codec<LongTermDenialParam> = /* @__PURE__ */ $.codec(
   "LongTermDenialParam",
   0x10,
-  read$LongTermDenialParam,
-  write$LongTermDenialParam,
-  describe$LongTermDenialParam,
+  read$ShortTermDenialParam,
+  write$ShortTermDenialParam,
+  describe$ShortTermDenialParam,
 );
-
-function read$LongTermDenialParam(r: $.Reader): LongTermDenialParam {
-  const outer = $.enter(r);
-  const value = {} as LongTermDenialParam;
-  let at = "";
-  try {
-    at = "";
-    while (r.tag !== $.END && $.readUnknown(r, value));
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.leave(r, outer);
-  return value;
-}
-
-function write$LongTermDenialParam(w: $.Writer, value: LongTermDenialParam, tag: number): void {
-  const mark = $.openStructure(w, value);
-  let at = "";
-  try {
-    at = "$unknown";
-    if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown);
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.close(w, mark, tag);
-}
-
-function describe$LongTermDenialParam(): $.Shape {
-  return { name: "LongTermDenialParam", kind: "structure", fields: [], extensible: true };
-}
 
 /**
  * `UnexpectedDataParam` in MAP-ER-DataTypes, 3GPP TS 24.080 Release 4.
@@ -738,50 +323,10 @@ export interface UnexpectedDataParam {
 export const UnexpectedDataParam: $.Codec<UnexpectedDataParam> = /* @__PURE__ */ $.codec(
   "UnexpectedDataParam",
   0x10,
-  read$UnexpectedDataParam,
-  write$UnexpectedDataParam,
-  describe$UnexpectedDataParam,
+  read$BearerServNotProvParam,
+  write$BearerServNotProvParam,
+  describe$BearerServNotProvParam,
 );
-
-function read$UnexpectedDataParam(r: $.Reader): UnexpectedDataParam {
-  const outer = $.enter(r);
-  const value = {} as UnexpectedDataParam;
-  let at = "";
-  try {
-    at = "extensionContainer";
-    if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
-    while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.leave(r, outer);
-  return value;
-}
-
-function write$UnexpectedDataParam(w: $.Writer, value: UnexpectedDataParam, tag: number): void {
-  const mark = $.openStructure(w, value);
-  let at = "";
-  try {
-    at = "$unknown";
-    if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10]);
-    at = "extensionContainer";
-    if (value.extensionContainer !== undefined)
-      write$ExtensionContainer(w, value.extensionContainer, 0x10);
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.close(w, mark, tag);
-}
-
-function describe$UnexpectedDataParam(): $.Shape {
-  return {
-    name: "UnexpectedDataParam",
-    kind: "structure",
-    fields: [["extensionContainer", describe$ExtensionContainer, 1]],
-    extensible: true,
-  };
-}
 
 /**
  * `FacilityNotSupParam` in MAP-ER-DataTypes, 3GPP TS 24.080 Release 4.
@@ -797,50 +342,10 @@ export interface FacilityNotSupParam {
 export const FacilityNotSupParam: $.Codec<FacilityNotSupParam> = /* @__PURE__ */ $.codec(
   "FacilityNotSupParam",
   0x10,
-  read$FacilityNotSupParam,
-  write$FacilityNotSupParam,
-  describe$FacilityNotSupParam,
+  read$BearerServNotProvParam,
+  write$BearerServNotProvParam,
+  describe$BearerServNotProvParam,
 );
-
-function read$FacilityNotSupParam(r: $.Reader): FacilityNotSupParam {
-  const outer = $.enter(r);
-  const value = {} as FacilityNotSupParam;
-  let at = "";
-  try {
-    at = "extensionContainer";
-    if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
-    while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.leave(r, outer);
-  return value;
-}
-
-function write$FacilityNotSupParam(w: $.Writer, value: FacilityNotSupParam, tag: number): void {
-  const mark = $.openStructure(w, value);
-  let at = "";
-  try {
-    at = "$unknown";
-    if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10]);
-    at = "extensionContainer";
-    if (value.extensionContainer !== undefined)
-      write$ExtensionContainer(w, value.extensionContainer, 0x10);
-  } catch (error) {
-    throw $.within(error, at);
-  }
-  $.close(w, mark, tag);
-}
-
-function describe$FacilityNotSupParam(): $.Shape {
-  return {
-    name: "FacilityNotSupParam",
-    kind: "structure",
-    fields: [["extensionContainer", describe$ExtensionContainer, 1]],
-    extensible: true,
-  };
-}
 
 /**
  * `UnknownSubscriberParam` in MAP-ER-DataTypes, 3GPP TS 24.080 Release 4.
@@ -866,21 +371,21 @@ export const UnknownSubscriberParam: $.Codec<UnknownSubscriberParam> = /* @__PUR
 function read$UnknownSubscriberParam(r: $.Reader): UnknownSubscriberParam {
   const outer = $.enter(r);
   const value = {} as UnknownSubscriberParam;
-  let at = "";
+  let at = 0;
   try {
-    at = "extensionContainer";
     if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
+    at++;
     do {
-      at = "unknownSubscriberDiagnostic";
+      at = 1;
       if (r.tag === 0x0a && value.unknownSubscriberDiagnostic === undefined)
         value.unknownSubscriberDiagnostic = $.readExtensibleEnumerated(
           r,
           items$UnknownSubscriberDiagnostic,
         );
-      at = "";
+      at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x10, 0x0a]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -892,36 +397,34 @@ function write$UnknownSubscriberParam(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10, 0x0a]);
-    at = "unknownSubscriberDiagnostic";
+    at--;
     if (value.unknownSubscriberDiagnostic !== undefined)
-      $.writeExtensibleEnumerated(
+      $.writeEnumerated(
         w,
         value.unknownSubscriberDiagnostic,
         0x0a,
         items$UnknownSubscriberDiagnostic,
       );
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x10);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$UnknownSubscriberParam(): $.Shape {
   return {
-    name: "UnknownSubscriberParam",
     kind: "structure",
     fields: [
       ["extensionContainer", describe$ExtensionContainer, 1],
-      ["unknownSubscriberDiagnostic", describe$UnknownSubscriberDiagnostic, 1],
+      ["unknownSubscriberDiagnostic", items$UnknownSubscriberDiagnostic, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -941,23 +444,16 @@ export const UnknownSubscriberDiagnostic: $.NamedCodec<
     "UnknownSubscriberDiagnostic",
     0x0a,
     (r) => $.readExtensibleEnumerated(r, items$UnknownSubscriberDiagnostic),
-    (w, value, tag) =>
-      $.writeExtensibleEnumerated(w, value, tag, items$UnknownSubscriberDiagnostic),
-    describe$UnknownSubscriberDiagnostic,
+    (w, value, tag) => $.writeEnumerated(w, value, tag, items$UnknownSubscriberDiagnostic),
+    () => items$UnknownSubscriberDiagnostic,
   ),
 );
 
 const items$UnknownSubscriberDiagnostic: $.Enumeration<UnknownSubscriberDiagnostic & string> =
-  /* @__PURE__ */ $.enumeration({ imsiUnknown: 0, gprsSubscriptionUnknown: 1, npdbMismatch: 2 });
-
-function describe$UnknownSubscriberDiagnostic(): $.Shape {
-  return {
-    name: "UnknownSubscriberDiagnostic",
-    kind: "enumerated",
-    items: items$UnknownSubscriberDiagnostic.items,
-    extensible: true,
-  };
-}
+  /* @__PURE__ */ $.enumeration(
+    { imsiUnknown: 0, gprsSubscriptionUnknown: 1, npdbMismatch: 2 },
+    true,
+  );
 
 /**
  * `AbsentSubscriberParam` in MAP-ER-DataTypes, 3GPP TS 24.080 Release 4.
@@ -983,18 +479,18 @@ export const AbsentSubscriberParam: $.Codec<AbsentSubscriberParam> = /* @__PURE_
 function read$AbsentSubscriberParam(r: $.Reader): AbsentSubscriberParam {
   const outer = $.enter(r);
   const value = {} as AbsentSubscriberParam;
-  let at = "";
+  let at = 0;
   try {
-    at = "extensionContainer";
     if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
+    at++;
     do {
-      at = "absentSubscriberReason";
+      at = 1;
       if (r.tag === 0x80 && value.absentSubscriberReason === undefined)
         value.absentSubscriberReason = $.readExtensibleEnumerated(r, items$AbsentSubscriberReason);
-      at = "";
+      at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x10, 0x80]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1002,36 +498,29 @@ function read$AbsentSubscriberParam(r: $.Reader): AbsentSubscriberParam {
 
 function write$AbsentSubscriberParam(w: $.Writer, value: AbsentSubscriberParam, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x10, 0x80]);
-    at = "absentSubscriberReason";
+    at--;
     if (value.absentSubscriberReason !== undefined)
-      $.writeExtensibleEnumerated(
-        w,
-        value.absentSubscriberReason,
-        0x80,
-        items$AbsentSubscriberReason,
-      );
-    at = "extensionContainer";
+      $.writeEnumerated(w, value.absentSubscriberReason, 0x80, items$AbsentSubscriberReason);
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x10);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$AbsentSubscriberParam(): $.Shape {
   return {
-    name: "AbsentSubscriberParam",
     kind: "structure",
     fields: [
       ["extensionContainer", describe$ExtensionContainer, 1],
-      ["absentSubscriberReason", describe$AbsentSubscriberReason, 1],
+      ["absentSubscriberReason", items$AbsentSubscriberReason, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1051,27 +540,16 @@ export const AbsentSubscriberReason: $.NamedCodec<
     "AbsentSubscriberReason",
     0x0a,
     (r) => $.readExtensibleEnumerated(r, items$AbsentSubscriberReason),
-    (w, value, tag) => $.writeExtensibleEnumerated(w, value, tag, items$AbsentSubscriberReason),
-    describe$AbsentSubscriberReason,
+    (w, value, tag) => $.writeEnumerated(w, value, tag, items$AbsentSubscriberReason),
+    () => items$AbsentSubscriberReason,
   ),
 );
 
 const items$AbsentSubscriberReason: $.Enumeration<AbsentSubscriberReason & string> =
-  /* @__PURE__ */ $.enumeration({
-    imsiDetach: 0,
-    restrictedArea: 1,
-    noPageResponse: 2,
-    purgedMS: 3,
-  });
-
-function describe$AbsentSubscriberReason(): $.Shape {
-  return {
-    name: "AbsentSubscriberReason",
-    kind: "enumerated",
-    items: items$AbsentSubscriberReason.items,
-    extensible: true,
-  };
-}
+  /* @__PURE__ */ $.enumeration(
+    { imsiDetach: 0, restrictedArea: 1, noPageResponse: 2, purgedMS: 3 },
+    true,
+  );
 
 /**
  * `CallBarredParam` in MAP-ER-DataTypes, 3GPP TS 24.080 Release 4.
@@ -1110,7 +588,7 @@ function read$CallBarredParam(r: $.Reader): CallBarredParam {
         return { kind: "extensibleCallBarredParam", value: read$ExtensibleCallBarredParam(r) };
     }
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   throw $.noAlternative(r);
 }
@@ -1125,17 +603,16 @@ function write$CallBarredParam(w: $.Writer, value: CallBarredParam): void {
       default:
     }
   } catch (error) {
-    throw $.within(error, value.kind);
+    throw $.inPart(error, value.kind);
   }
   throw $.wrongKind(value, describe$CallBarredParam);
 }
 
 function describe$CallBarredParam(): $.Shape {
   return {
-    name: "CallBarredParam",
     kind: "choice",
     fields: [
-      ["callBarringCause", describe$CallBarringCause],
+      ["callBarringCause", items$CallBarringCause],
       ["extensibleCallBarredParam", describe$ExtensibleCallBarredParam],
     ],
   };
@@ -1155,16 +632,12 @@ export const CallBarringCause: $.NamedCodec<CallBarringCause, CallBarringCause &
       0x0a,
       (r) => $.readEnumerated(r, items$CallBarringCause),
       (w, value, tag) => $.writeEnumerated(w, value, tag, items$CallBarringCause),
-      describe$CallBarringCause,
+      () => items$CallBarringCause,
     ),
   );
 
 const items$CallBarringCause: $.Enumeration<CallBarringCause & string> =
   /* @__PURE__ */ $.enumeration({ barringServiceActive: 0, operatorBarring: 1 });
-
-function describe$CallBarringCause(): $.Shape {
-  return { name: "CallBarringCause", kind: "enumerated", items: items$CallBarringCause.items };
-}
 
 /** `ExtensibleCallBarredParam` in MAP-ER-DataTypes, 3GPP TS 24.080 Release 4. */
 export interface ExtensibleCallBarredParam {
@@ -1189,20 +662,20 @@ export const ExtensibleCallBarredParam: $.Codec<ExtensibleCallBarredParam> =
 function read$ExtensibleCallBarredParam(r: $.Reader): ExtensibleCallBarredParam {
   const outer = $.enter(r);
   const value = {} as ExtensibleCallBarredParam;
-  let at = "";
+  let at = 0;
   try {
-    at = "callBarringCause";
     if (r.tag === 0x0a) value.callBarringCause = $.readEnumerated(r, items$CallBarringCause);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
+    at++;
     do {
-      at = "unauthorisedMessageOriginator";
+      at = 2;
       if (r.tag === 0x81 && value.unauthorisedMessageOriginator === undefined)
         value.unauthorisedMessageOriginator = $.readNull(r);
-      at = "";
+      at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x0a, 0x10, 0x81]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1214,35 +687,33 @@ function write$ExtensibleCallBarredParam(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x0a, 0x10, 0x81]);
-    at = "unauthorisedMessageOriginator";
+    at--;
     if (value.unauthorisedMessageOriginator !== undefined)
       $.writeNull(w, value.unauthorisedMessageOriginator, 0x81);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x10);
-    at = "callBarringCause";
+    at--;
     if (value.callBarringCause !== undefined)
       $.writeEnumerated(w, value.callBarringCause, 0x0a, items$CallBarringCause);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$ExtensibleCallBarredParam(): $.Shape {
   return {
-    name: "ExtensibleCallBarredParam",
     kind: "structure",
     fields: [
-      ["callBarringCause", describe$CallBarringCause, 1],
+      ["callBarringCause", items$CallBarringCause, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
-      ["unauthorisedMessageOriginator", { kind: "null" }, 1],
+      ["unauthorisedMessageOriginator", $.nullShape, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1286,7 +757,7 @@ function read$SystemFailureParam(r: $.Reader): SystemFailureParam {
         };
     }
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   throw $.noAlternative(r);
 }
@@ -1301,17 +772,16 @@ function write$SystemFailureParam(w: $.Writer, value: SystemFailureParam): void 
       default:
     }
   } catch (error) {
-    throw $.within(error, value.kind);
+    throw $.inPart(error, value.kind);
   }
   throw $.wrongKind(value, describe$SystemFailureParam);
 }
 
 function describe$SystemFailureParam(): $.Shape {
   return {
-    name: "SystemFailureParam",
     kind: "choice",
     fields: [
-      ["networkResource", describe$NetworkResource],
+      ["networkResource", items$NetworkResource],
       ["extensibleSystemFailureParam", describe$ExtensibleSystemFailureParam],
     ],
   };
@@ -1342,16 +812,15 @@ export const ExtensibleSystemFailureParam: $.Codec<ExtensibleSystemFailureParam>
 function read$ExtensibleSystemFailureParam(r: $.Reader): ExtensibleSystemFailureParam {
   const outer = $.enter(r);
   const value = {} as ExtensibleSystemFailureParam;
-  let at = "";
+  let at = 0;
   try {
-    at = "networkResource";
     if (r.tag === 0x0a) value.networkResource = $.readEnumerated(r, items$NetworkResource);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x10) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x0a, 0x10]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1363,31 +832,29 @@ function write$ExtensibleSystemFailureParam(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x0a, 0x10]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x10);
-    at = "networkResource";
+    at--;
     if (value.networkResource !== undefined)
       $.writeEnumerated(w, value.networkResource, 0x0a, items$NetworkResource);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$ExtensibleSystemFailureParam(): $.Shape {
   return {
-    name: "ExtensibleSystemFailureParam",
     kind: "structure",
     fields: [
-      ["networkResource", describe$NetworkResource, 1],
+      ["networkResource", items$NetworkResource, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1417,18 +884,17 @@ export const SSIncompatibilityCause: $.Codec<SSIncompatibilityCause> = /* @__PUR
 function read$SSIncompatibilityCause(r: $.Reader): SSIncompatibilityCause {
   const outer = $.enter(r);
   const value = {} as SSIncompatibilityCause;
-  let at = "";
+  let at = 0;
   try {
-    at = "ss-Code";
     if (r.tag === 0x81) value.ssCode = $.readOctets(r, 1, 1);
-    at = "basicService";
+    at++;
     if (r.tag === 0x82 || r.tag === 0x83) value.basicService = read$BasicServiceCode(r);
-    at = "ss-Status";
+    at++;
     if (r.tag === 0x84) value.ssStatus = $.readOctets(r, 1, 1);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x81, 0x82, 0x83, 0x84]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1440,32 +906,30 @@ function write$SSIncompatibilityCause(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x81, 0x82, 0x83, 0x84]);
-    at = "ss-Status";
+    at--;
     if (value.ssStatus !== undefined) $.writeOctets(w, value.ssStatus, 0x84, 1, 1);
-    at = "basicService";
+    at--;
     if (value.basicService !== undefined) write$BasicServiceCode(w, value.basicService);
-    at = "ss-Code";
+    at--;
     if (value.ssCode !== undefined) $.writeOctets(w, value.ssCode, 0x81, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$SSIncompatibilityCause(): $.Shape {
   return {
-    name: "SS-IncompatibilityCause",
     kind: "structure",
     fields: [
-      ["ss-Code", describe$SSCode, 1],
+      ["ss-Code", $.octetsShape, 1],
       ["basicService", describe$BasicServiceCode, 1],
-      ["ss-Status", describe$SSStatus, 1],
+      ["ss-Status", { kind: "octets", display: "ssStatus" }, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1485,20 +949,12 @@ export const PWRegistrationFailureCause: $.NamedCodec<
     0x0a,
     (r) => $.readEnumerated(r, items$PWRegistrationFailureCause),
     (w, value, tag) => $.writeEnumerated(w, value, tag, items$PWRegistrationFailureCause),
-    describe$PWRegistrationFailureCause,
+    () => items$PWRegistrationFailureCause,
   ),
 );
 
 const items$PWRegistrationFailureCause: $.Enumeration<PWRegistrationFailureCause & string> =
   /* @__PURE__ */ $.enumeration({ undetermined: 0, invalidFormat: 1, newPasswordsMismatch: 2 });
-
-function describe$PWRegistrationFailureCause(): $.Shape {
-  return {
-    name: "PW-RegistrationFailureCause",
-    kind: "enumerated",
-    items: items$PWRegistrationFailureCause.items,
-  };
-}
 
 /** `PositionMethodFailure-Param` in MAP-ER-DataTypes, 3GPP TS 24.080 Release 4. */
 export interface PositionMethodFailureParam {
@@ -1521,20 +977,19 @@ export const PositionMethodFailureParam: $.Codec<PositionMethodFailureParam> =
 function read$PositionMethodFailureParam(r: $.Reader): PositionMethodFailureParam {
   const outer = $.enter(r);
   const value = {} as PositionMethodFailureParam;
-  let at = "";
+  let at = 0;
   try {
-    at = "positionMethodFailure-Diagnostic";
     if (r.tag === 0x80)
       value.positionMethodFailureDiagnostic = $.readExtensibleEnumerated(
         r,
         items$PositionMethodFailureDiagnostic,
       );
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x81) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1546,36 +1001,34 @@ function write$PositionMethodFailureParam(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80, 0x81]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x81);
-    at = "positionMethodFailure-Diagnostic";
+    at--;
     if (value.positionMethodFailureDiagnostic !== undefined)
-      $.writeExtensibleEnumerated(
+      $.writeEnumerated(
         w,
         value.positionMethodFailureDiagnostic,
         0x80,
         items$PositionMethodFailureDiagnostic,
       );
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$PositionMethodFailureParam(): $.Shape {
   return {
-    name: "PositionMethodFailure-Param",
     kind: "structure",
     fields: [
-      ["positionMethodFailure-Diagnostic", describe$PositionMethodFailureDiagnostic, 1],
+      ["positionMethodFailure-Diagnostic", items$PositionMethodFailureDiagnostic, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1600,31 +1053,24 @@ export const PositionMethodFailureDiagnostic: $.NamedCodec<
     "PositionMethodFailure-Diagnostic",
     0x0a,
     (r) => $.readExtensibleEnumerated(r, items$PositionMethodFailureDiagnostic),
-    (w, value, tag) =>
-      $.writeExtensibleEnumerated(w, value, tag, items$PositionMethodFailureDiagnostic),
-    describe$PositionMethodFailureDiagnostic,
+    (w, value, tag) => $.writeEnumerated(w, value, tag, items$PositionMethodFailureDiagnostic),
+    () => items$PositionMethodFailureDiagnostic,
   ),
 );
 
 const items$PositionMethodFailureDiagnostic: $.Enumeration<
   PositionMethodFailureDiagnostic & string
-> = /* @__PURE__ */ $.enumeration({
-  congestion: 0,
-  insufficientResources: 1,
-  insufficientMeasurementData: 2,
-  inconsistentMeasurementData: 3,
-  locationProcedureNotCompleted: 4,
-  locationProcedureNotSupportedByTargetMS: 5,
-  qoSNotAttainable: 6,
-  positionMethodNotAvailableInNetwork: 7,
-  positionMethodNotAvailableInLocationArea: 8,
-});
-
-function describe$PositionMethodFailureDiagnostic(): $.Shape {
-  return {
-    name: "PositionMethodFailure-Diagnostic",
-    kind: "enumerated",
-    items: items$PositionMethodFailureDiagnostic.items,
-    extensible: true,
-  };
-}
+> = /* @__PURE__ */ $.enumeration(
+  {
+    congestion: 0,
+    insufficientResources: 1,
+    insufficientMeasurementData: 2,
+    inconsistentMeasurementData: 3,
+    locationProcedureNotCompleted: 4,
+    locationProcedureNotSupportedByTargetMS: 5,
+    qoSNotAttainable: 6,
+    positionMethodNotAvailableInNetwork: 7,
+    positionMethodNotAvailableInLocationArea: 8,
+  },
+  true,
+);

@@ -7,12 +7,7 @@ import {
   read$ExtensionContainer,
   write$ExtensionContainer,
 } from "./MAP-ExtensionDataTypes.js";
-import {
-  type USSDDataCodingScheme,
-  type USSDString,
-  describe$USSDDataCodingScheme,
-  describe$USSDString,
-} from "./MAP-SS-DataTypes.js";
+import type { USSDDataCodingScheme, USSDString } from "./MAP-SS-DataTypes.js";
 
 /**
  * `maxNameStringLength` in MAP-LCS-DataTypes, 3GPP TS 24.080 Release 4.
@@ -47,12 +42,8 @@ export const HorizontalAccuracy: $.Codec<HorizontalAccuracy> = /* @__PURE__ */ $
   0x04,
   (r) => $.readOctets(r, 1, 1),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 1),
-  describe$HorizontalAccuracy,
+  $.octetsShape,
 );
-
-function describe$HorizontalAccuracy(): $.Shape {
-  return { name: "Horizontal-Accuracy", kind: "octets" };
-}
 
 /**
  * `Vertical-Accuracy` in MAP-LCS-DataTypes, 3GPP TS 24.080 Release 4.
@@ -66,12 +57,8 @@ export const VerticalAccuracy: $.Codec<VerticalAccuracy> = /* @__PURE__ */ $.cod
   0x04,
   (r) => $.readOctets(r, 1, 1),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 1),
-  describe$VerticalAccuracy,
+  $.octetsShape,
 );
-
-function describe$VerticalAccuracy(): $.Shape {
-  return { name: "Vertical-Accuracy", kind: "octets" };
-}
 
 /**
  * `Ext-GeographicalInformation` in MAP-LCS-DataTypes, 3GPP TS 24.080 Release 4.
@@ -86,12 +73,8 @@ export const ExtGeographicalInformation: $.Codec<ExtGeographicalInformation> =
     0x04,
     (r) => $.readOctets(r, 1, 20),
     (w, value, tag) => $.writeOctets(w, value, tag, 1, 20),
-    describe$ExtGeographicalInformation,
+    $.octetsShape,
   );
-
-export function describe$ExtGeographicalInformation(): $.Shape {
-  return { name: "Ext-GeographicalInformation", kind: "octets" };
-}
 
 /**
  * `Add-GeographicalInformation` in MAP-LCS-DataTypes, 3GPP TS 24.080 Release 4.
@@ -106,12 +89,8 @@ export const AddGeographicalInformation: $.Codec<AddGeographicalInformation> =
     0x04,
     (r) => $.readOctets(r, 1, 90),
     (w, value, tag) => $.writeOctets(w, value, tag, 1, 90),
-    describe$AddGeographicalInformation,
+    $.octetsShape,
   );
-
-export function describe$AddGeographicalInformation(): $.Shape {
-  return { name: "Add-GeographicalInformation", kind: "octets" };
-}
 
 /**
  * `NameString` in MAP-LCS-DataTypes, 3GPP TS 24.080 Release 4.
@@ -125,12 +104,8 @@ export const NameString: $.Codec<NameString> = /* @__PURE__ */ $.codec(
   0x04,
   (r) => $.readOctets(r, 1, 63),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 63),
-  describe$NameString,
+  { kind: "octets", display: "ussd" },
 );
-
-function describe$NameString(): $.Shape {
-  return { name: "NameString", kind: "alias", of: describe$USSDString };
-}
 
 /**
  * `LocationType` in MAP-LCS-DataTypes, 3GPP TS 24.080 Release 4.
@@ -154,17 +129,16 @@ export const LocationType: $.Codec<LocationType> = /* @__PURE__ */ $.codec(
 export function read$LocationType(r: $.Reader): LocationType {
   const outer = $.enter(r);
   const value = {} as LocationType;
-  let at = "";
+  let at = 0;
   try {
-    at = "locationEstimateType";
     value.locationEstimateType = $.readExtensibleEnumerated(
       $.expect(r, 0x80),
       items$LocationEstimateType,
     );
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -172,24 +146,21 @@ export function read$LocationType(r: $.Reader): LocationType {
 
 export function write$LocationType(w: $.Writer, value: LocationType, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown);
-    at = "locationEstimateType";
-    $.writeExtensibleEnumerated(w, value.locationEstimateType, 0x80, items$LocationEstimateType);
+    at--;
+    $.writeEnumerated(w, value.locationEstimateType, 0x80, items$LocationEstimateType);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 export function describe$LocationType(): $.Shape {
   return {
-    name: "LocationType",
     kind: "structure",
-    fields: [["locationEstimateType", describe$LocationEstimateType]],
-    extensible: true,
+    fields: [["locationEstimateType", items$LocationEstimateType], $.unknownField],
   };
 }
 
@@ -209,26 +180,16 @@ export const LocationEstimateType: $.NamedCodec<
     "LocationEstimateType",
     0x0a,
     (r) => $.readExtensibleEnumerated(r, items$LocationEstimateType),
-    (w, value, tag) => $.writeExtensibleEnumerated(w, value, tag, items$LocationEstimateType),
-    describe$LocationEstimateType,
+    (w, value, tag) => $.writeEnumerated(w, value, tag, items$LocationEstimateType),
+    () => items$LocationEstimateType,
   ),
 );
 
 const items$LocationEstimateType: $.Enumeration<LocationEstimateType & string> =
-  /* @__PURE__ */ $.enumeration({
-    currentLocation: 0,
-    currentOrLastKnownLocation: 1,
-    initialLocation: 2,
-  });
-
-function describe$LocationEstimateType(): $.Shape {
-  return {
-    name: "LocationEstimateType",
-    kind: "enumerated",
-    items: items$LocationEstimateType.items,
-    extensible: true,
-  };
-}
+  /* @__PURE__ */ $.enumeration(
+    { currentLocation: 0, currentOrLastKnownLocation: 1, initialLocation: 2 },
+    true,
+  );
 
 /** `SupportedGADShapes` in MAP-LCS-DataTypes, 3GPP TS 24.080 Release 4. */
 export type SupportedGADShapes = $.BitString;
@@ -254,7 +215,6 @@ export const SupportedGADShapes: $.BitsCodec<
 
 export function describe$SupportedGADShapes(): $.Shape {
   return {
-    name: "SupportedGADShapes",
     kind: "bits",
     items: {
       ellipsoidPoint: 0,
@@ -294,22 +254,21 @@ export const LCSQoS: $.Codec<LCSQoS> = /* @__PURE__ */ $.codec(
 export function read$LCSQoS(r: $.Reader): LCSQoS {
   const outer = $.enter(r);
   const value = {} as LCSQoS;
-  let at = "";
+  let at = 0;
   try {
-    at = "horizontal-accuracy";
     if (r.tag === 0x80) value.horizontalAccuracy = $.readOctets(r, 1, 1);
-    at = "verticalCoordinateRequest";
+    at++;
     if (r.tag === 0x81) value.verticalCoordinateRequest = $.readNull(r);
-    at = "vertical-accuracy";
+    at++;
     if (r.tag === 0x82) value.verticalAccuracy = $.readOctets(r, 1, 1);
-    at = "responseTime";
+    at++;
     if (r.tag === 0x83) value.responseTime = read$ResponseTime(r);
-    at = "extensionContainer";
+    at++;
     if (r.tag === 0x84) value.extensionContainer = read$ExtensionContainer(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81, 0x82, 0x83, 0x84]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -317,42 +276,40 @@ export function read$LCSQoS(r: $.Reader): LCSQoS {
 
 export function write$LCSQoS(w: $.Writer, value: LCSQoS, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined)
       $.writeUnknown(w, value.$unknown, [0x80, 0x81, 0x82, 0x83, 0x84]);
-    at = "extensionContainer";
+    at--;
     if (value.extensionContainer !== undefined)
       write$ExtensionContainer(w, value.extensionContainer, 0x84);
-    at = "responseTime";
+    at--;
     if (value.responseTime !== undefined) write$ResponseTime(w, value.responseTime, 0x83);
-    at = "vertical-accuracy";
+    at--;
     if (value.verticalAccuracy !== undefined) $.writeOctets(w, value.verticalAccuracy, 0x82, 1, 1);
-    at = "verticalCoordinateRequest";
+    at--;
     if (value.verticalCoordinateRequest !== undefined)
       $.writeNull(w, value.verticalCoordinateRequest, 0x81);
-    at = "horizontal-accuracy";
+    at--;
     if (value.horizontalAccuracy !== undefined)
       $.writeOctets(w, value.horizontalAccuracy, 0x80, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 export function describe$LCSQoS(): $.Shape {
   return {
-    name: "LCS-QoS",
     kind: "structure",
     fields: [
-      ["horizontal-accuracy", describe$HorizontalAccuracy, 1],
-      ["verticalCoordinateRequest", { kind: "null" }, 1],
-      ["vertical-accuracy", describe$VerticalAccuracy, 1],
+      ["horizontal-accuracy", $.octetsShape, 1],
+      ["verticalCoordinateRequest", $.nullShape, 1],
+      ["vertical-accuracy", $.octetsShape, 1],
       ["responseTime", describe$ResponseTime, 1],
       ["extensionContainer", describe$ExtensionContainer, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -378,17 +335,16 @@ export const ResponseTime: $.Codec<ResponseTime> = /* @__PURE__ */ $.codec(
 function read$ResponseTime(r: $.Reader): ResponseTime {
   const outer = $.enter(r);
   const value = {} as ResponseTime;
-  let at = "";
+  let at = 0;
   try {
-    at = "responseTimeCategory";
     value.responseTimeCategory = $.readExtensibleEnumerated(
       $.expect(r, 0x0a),
       items$ResponseTimeCategory,
     );
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -396,24 +352,21 @@ function read$ResponseTime(r: $.Reader): ResponseTime {
 
 function write$ResponseTime(w: $.Writer, value: ResponseTime, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown);
-    at = "responseTimeCategory";
-    $.writeExtensibleEnumerated(w, value.responseTimeCategory, 0x0a, items$ResponseTimeCategory);
+    at--;
+    $.writeEnumerated(w, value.responseTimeCategory, 0x0a, items$ResponseTimeCategory);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$ResponseTime(): $.Shape {
   return {
-    name: "ResponseTime",
     kind: "structure",
-    fields: [["responseTimeCategory", describe$ResponseTimeCategory]],
-    extensible: true,
+    fields: [["responseTimeCategory", items$ResponseTimeCategory], $.unknownField],
   };
 }
 
@@ -432,22 +385,13 @@ export const ResponseTimeCategory: $.NamedCodec<
     "ResponseTimeCategory",
     0x0a,
     (r) => $.readExtensibleEnumerated(r, items$ResponseTimeCategory),
-    (w, value, tag) => $.writeExtensibleEnumerated(w, value, tag, items$ResponseTimeCategory),
-    describe$ResponseTimeCategory,
+    (w, value, tag) => $.writeEnumerated(w, value, tag, items$ResponseTimeCategory),
+    () => items$ResponseTimeCategory,
   ),
 );
 
 const items$ResponseTimeCategory: $.Enumeration<ResponseTimeCategory & string> =
-  /* @__PURE__ */ $.enumeration({ lowdelay: 0, delaytolerant: 1 });
-
-function describe$ResponseTimeCategory(): $.Shape {
-  return {
-    name: "ResponseTimeCategory",
-    kind: "enumerated",
-    items: items$ResponseTimeCategory.items,
-    extensible: true,
-  };
-}
+  /* @__PURE__ */ $.enumeration({ lowdelay: 0, delaytolerant: 1 }, true);
 
 /**
  * `LCSClientName` in MAP-LCS-DataTypes, 3GPP TS 24.080 Release 4.
@@ -473,16 +417,15 @@ export const LCSClientName: $.Codec<LCSClientName> = /* @__PURE__ */ $.codec(
 export function read$LCSClientName(r: $.Reader): LCSClientName {
   const outer = $.enter(r);
   const value = {} as LCSClientName;
-  let at = "";
+  let at = 0;
   try {
-    at = "dataCodingScheme";
     value.dataCodingScheme = $.readOctets($.expect(r, 0x80), 1, 1);
-    at = "nameString";
+    at++;
     value.nameString = $.readOctets($.expect(r, 0x82), 1, 63);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -490,28 +433,26 @@ export function read$LCSClientName(r: $.Reader): LCSClientName {
 
 export function write$LCSClientName(w: $.Writer, value: LCSClientName, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown);
-    at = "nameString";
+    at--;
     $.writeOctets(w, value.nameString, 0x82, 1, 63);
-    at = "dataCodingScheme";
+    at--;
     $.writeOctets(w, value.dataCodingScheme, 0x80, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 export function describe$LCSClientName(): $.Shape {
   return {
-    name: "LCSClientName",
     kind: "structure",
     fields: [
-      ["dataCodingScheme", describe$USSDDataCodingScheme],
-      ["nameString", describe$NameString],
+      ["dataCodingScheme", { kind: "octets", display: "dataCodingScheme" }],
+      ["nameString", { kind: "octets", display: "ussd" }],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }

@@ -14,12 +14,8 @@ export const CUGIndex: $.Codec<CUGIndex> = /* @__PURE__ */ $.codec(
   0x02,
   (r) => $.readInteger(r, 0, 32767),
   (w, value, tag) => $.writeInteger(w, value, tag, 0, 32767),
-  describe$CUGIndex,
+  $.integerShape,
 );
-
-export function describe$CUGIndex(): $.Shape {
-  return { name: "CUG-Index", kind: "integer" };
-}
 
 /** `NotificationToMSUser` in MAP-MS-DataTypes, 3GPP TS 24.080 Release 4. */
 export type NotificationToMSUser =
@@ -36,23 +32,17 @@ export const NotificationToMSUser: $.NamedCodec<
     "NotificationToMSUser",
     0x0a,
     (r) => $.readExtensibleEnumerated(r, items$NotificationToMSUser),
-    (w, value, tag) => $.writeExtensibleEnumerated(w, value, tag, items$NotificationToMSUser),
-    describe$NotificationToMSUser,
+    (w, value, tag) => $.writeEnumerated(w, value, tag, items$NotificationToMSUser),
+    () => items$NotificationToMSUser,
   ),
 );
 
 export const items$NotificationToMSUser: $.Enumeration<NotificationToMSUser & string> =
-  /* @__PURE__ */ $.enumeration({
-    notifyLocationAllowed: 0,
-    "notifyAndVerify-LocationAllowedIfNoResponse": 1,
-    "notifyAndVerify-LocationNotAllowedIfNoResponse": 2,
-  });
-
-export function describe$NotificationToMSUser(): $.Shape {
-  return {
-    name: "NotificationToMSUser",
-    kind: "enumerated",
-    items: items$NotificationToMSUser.items,
-    extensible: true,
-  };
-}
+  /* @__PURE__ */ $.enumeration(
+    {
+      notifyLocationAllowed: 0,
+      "notifyAndVerify-LocationAllowedIfNoResponse": 1,
+      "notifyAndVerify-LocationNotAllowedIfNoResponse": 2,
+    },
+    true,
+  );

@@ -244,9 +244,5 @@ export const TeleserviceCode: $.Codec<TeleserviceCode> = /* @__PURE__ */ $.codec
   0x04,
   (r) => $.readOctets(r, 1, 1),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 1),
-  describe$TeleserviceCode,
+  $.octetsShape,
 );
-
-export function describe$TeleserviceCode(): $.Shape {
-  return { name: "TeleserviceCode", kind: "octets" };
-}

@@ -7,10 +7,6 @@ import {
   type ISDNAddressString,
   type ISDNSubaddressString,
   type LCSClientExternalID,
-  describe$AddressString,
-  describe$AlertingPattern,
-  describe$ISDNAddressString,
-  describe$ISDNSubaddressString,
   describe$LCSClientExternalID,
   read$LCSClientExternalID,
   write$LCSClientExternalID,
@@ -22,8 +18,6 @@ import {
   type LCSQoS,
   type LocationType,
   type SupportedGADShapes,
-  describe$AddGeographicalInformation,
-  describe$ExtGeographicalInformation,
   describe$LCSClientName,
   describe$LCSQoS,
   describe$LocationType,
@@ -38,20 +32,15 @@ import {
 import {
   type CUGIndex,
   type NotificationToMSUser,
-  describe$CUGIndex,
-  describe$NotificationToMSUser,
   items$NotificationToMSUser,
 } from "./MAP-MS-DataTypes.js";
-import { type SSCode, describe$SSCode } from "./MAP-SS-Code.js";
+import type { SSCode } from "./MAP-SS-Code.js";
 import {
   type CCBSFeature,
   type SSStatus,
   type USSDDataCodingScheme,
   type USSDString,
   describe$CCBSFeature,
-  describe$SSStatus,
-  describe$USSDDataCodingScheme,
-  describe$USSDString,
   read$CCBSFeature,
   write$CCBSFeature,
 } from "./MAP-SS-DataTypes.js";
@@ -117,12 +106,8 @@ export const SSUserData: $.Codec<SSUserData> = /* @__PURE__ */ $.codec(
   0x16,
   (r) => $.readText(r, $.IA5String, 1, 200),
   (w, value, tag) => $.writeText(w, value, tag, $.IA5String, 1, 200),
-  describe$SSUserData,
+  $.stringShape,
 );
-
-function describe$SSUserData(): $.Shape {
-  return { name: "SS-UserData", kind: "string" };
-}
 
 /** `NotifySS-Arg` in SS-DataTypes, 3GPP TS 24.080 Release 4. */
 export interface NotifySSArg {
@@ -166,41 +151,41 @@ export const NotifySSArg: $.Codec<NotifySSArg> = /* @__PURE__ */ $.codec(
 function read$NotifySSArg(r: $.Reader): NotifySSArg {
   const outer = $.enter(r);
   const value = {} as NotifySSArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "ss-Code";
     if (r.tag === 0x81) value.ssCode = $.readOctets(r, 1, 1);
-    at = "ss-Status";
+    at++;
     if (r.tag === 0x84) value.ssStatus = $.readOctets(r, 1, 1);
-    at = "ss-Notification";
+    at++;
     if (r.tag === 0x85) value.ssNotification = $.readOctets(r, 1, 1);
-    at = "callIsWaiting-Indicator";
+    at++;
     if (r.tag === 0x8e) value.callIsWaitingIndicator = $.readNull(r);
-    at = "callOnHold-Indicator";
+    at++;
     if (r.tag === 0x8f) value.callOnHoldIndicator = $.readEnumerated(r, items$CallOnHoldIndicator);
-    at = "mpty-Indicator";
+    at++;
     if (r.tag === 0x90) value.mptyIndicator = $.readNull(r);
-    at = "cug-Index";
+    at++;
     if (r.tag === 0x91) value.cugIndex = $.readInteger(r, 0, 32767);
-    at = "clirSuppressionRejected";
+    at++;
     if (r.tag === 0x92) value.clirSuppressionRejected = $.readNull(r);
+    at++;
     do {
-      at = "ect-Indicator";
+      at = 8;
       if (r.tag === 0x93 && value.ectIndicator === undefined)
         value.ectIndicator = read$ECTIndicator(r);
-      at = "nameIndicator";
+      at++;
       if (r.tag === 0x94 && value.nameIndicator === undefined)
         value.nameIndicator = read$NameIndicator(r);
-      at = "ccbs-Feature";
+      at++;
       if (r.tag === 0x95 && value.ccbsFeature === undefined)
         value.ccbsFeature = read$CCBSFeature(r);
-      at = "alertingPattern";
+      at++;
       if (r.tag === 0x96 && value.alertingPattern === undefined)
         value.alertingPattern = $.readOctets(r, 1, 1);
-      at = "multicall-Indicator";
+      at++;
       if (r.tag === 0x97 && value.multicallIndicator === undefined)
         value.multicallIndicator = $.readEnumerated(r, items$MulticallIndicator);
-      at = "";
+      at++;
     } while (
       r.tag !== $.END &&
       $.readUnknown(
@@ -210,7 +195,7 @@ function read$NotifySSArg(r: $.Reader): NotifySSArg {
       )
     );
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -218,71 +203,69 @@ function read$NotifySSArg(r: $.Reader): NotifySSArg {
 
 function write$NotifySSArg(w: $.Writer, value: NotifySSArg, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined)
       $.writeUnknown(
         w,
         value.$unknown,
         [0x81, 0x84, 0x85, 0x8e, 0x8f, 0x90, 0x91, 0x92, 0x93, 0x94, 0x95, 0x96, 0x97],
       );
-    at = "multicall-Indicator";
+    at--;
     if (value.multicallIndicator !== undefined)
       $.writeEnumerated(w, value.multicallIndicator, 0x97, items$MulticallIndicator);
-    at = "alertingPattern";
+    at--;
     if (value.alertingPattern !== undefined) $.writeOctets(w, value.alertingPattern, 0x96, 1, 1);
-    at = "ccbs-Feature";
+    at--;
     if (value.ccbsFeature !== undefined) write$CCBSFeature(w, value.ccbsFeature, 0x95);
-    at = "nameIndicator";
+    at--;
     if (value.nameIndicator !== undefined) write$NameIndicator(w, value.nameIndicator, 0x94);
-    at = "ect-Indicator";
+    at--;
     if (value.ectIndicator !== undefined) write$ECTIndicator(w, value.ectIndicator, 0x93);
-    at = "clirSuppressionRejected";
+    at--;
     if (value.clirSuppressionRejected !== undefined)
       $.writeNull(w, value.clirSuppressionRejected, 0x92);
-    at = "cug-Index";
+    at--;
     if (value.cugIndex !== undefined) $.writeInteger(w, value.cugIndex, 0x91, 0, 32767);
-    at = "mpty-Indicator";
+    at--;
     if (value.mptyIndicator !== undefined) $.writeNull(w, value.mptyIndicator, 0x90);
-    at = "callOnHold-Indicator";
+    at--;
     if (value.callOnHoldIndicator !== undefined)
       $.writeEnumerated(w, value.callOnHoldIndicator, 0x8f, items$CallOnHoldIndicator);
-    at = "callIsWaiting-Indicator";
+    at--;
     if (value.callIsWaitingIndicator !== undefined)
       $.writeNull(w, value.callIsWaitingIndicator, 0x8e);
-    at = "ss-Notification";
+    at--;
     if (value.ssNotification !== undefined) $.writeOctets(w, value.ssNotification, 0x85, 1, 1);
-    at = "ss-Status";
+    at--;
     if (value.ssStatus !== undefined) $.writeOctets(w, value.ssStatus, 0x84, 1, 1);
-    at = "ss-Code";
+    at--;
     if (value.ssCode !== undefined) $.writeOctets(w, value.ssCode, 0x81, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$NotifySSArg(): $.Shape {
   return {
-    name: "NotifySS-Arg",
     kind: "structure",
     fields: [
-      ["ss-Code", describe$SSCode, 1],
-      ["ss-Status", describe$SSStatus, 1],
-      ["ss-Notification", describe$SSNotification, 1],
-      ["callIsWaiting-Indicator", { kind: "null" }, 1],
-      ["callOnHold-Indicator", describe$CallOnHoldIndicator, 1],
-      ["mpty-Indicator", { kind: "null" }, 1],
-      ["cug-Index", describe$CUGIndex, 1],
-      ["clirSuppressionRejected", { kind: "null" }, 1],
+      ["ss-Code", $.octetsShape, 1],
+      ["ss-Status", { kind: "octets", display: "ssStatus" }, 1],
+      ["ss-Notification", $.octetsShape, 1],
+      ["callIsWaiting-Indicator", $.nullShape, 1],
+      ["callOnHold-Indicator", items$CallOnHoldIndicator, 1],
+      ["mpty-Indicator", $.nullShape, 1],
+      ["cug-Index", $.integerShape, 1],
+      ["clirSuppressionRejected", $.nullShape, 1],
       ["ect-Indicator", describe$ECTIndicator, 1],
       ["nameIndicator", describe$NameIndicator, 1],
       ["ccbs-Feature", describe$CCBSFeature, 1],
-      ["alertingPattern", describe$AlertingPattern, 1],
-      ["multicall-Indicator", describe$MulticallIndicator, 1],
+      ["alertingPattern", $.octetsShape, 1],
+      ["multicall-Indicator", items$MulticallIndicator, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -300,16 +283,12 @@ export const MulticallIndicator: $.NamedCodec<MulticallIndicator, MulticallIndic
       0x0a,
       (r) => $.readEnumerated(r, items$MulticallIndicator),
       (w, value, tag) => $.writeEnumerated(w, value, tag, items$MulticallIndicator),
-      describe$MulticallIndicator,
+      () => items$MulticallIndicator,
     ),
   );
 
 const items$MulticallIndicator: $.Enumeration<MulticallIndicator & string> =
   /* @__PURE__ */ $.enumeration({ "nbr-SNexceeded": 0, "nbr-Userexceeded": 1 });
-
-function describe$MulticallIndicator(): $.Shape {
-  return { name: "Multicall-Indicator", kind: "enumerated", items: items$MulticallIndicator.items };
-}
 
 /**
  * `ForwardChargeAdviceArg` in SS-DataTypes, 3GPP TS 24.080 Release 4.
@@ -335,16 +314,15 @@ export const ForwardChargeAdviceArg: $.Codec<ForwardChargeAdviceArg> = /* @__PUR
 function read$ForwardChargeAdviceArg(r: $.Reader): ForwardChargeAdviceArg {
   const outer = $.enter(r);
   const value = {} as ForwardChargeAdviceArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "ss-Code";
     value.ssCode = $.readOctets($.expect(r, 0x80), 1, 1);
-    at = "chargingInformation";
+    at++;
     value.chargingInformation = read$ChargingInformation($.expect(r, 0x81));
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -356,29 +334,27 @@ function write$ForwardChargeAdviceArg(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown);
-    at = "chargingInformation";
+    at--;
     write$ChargingInformation(w, value.chargingInformation, 0x81);
-    at = "ss-Code";
+    at--;
     $.writeOctets(w, value.ssCode, 0x80, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$ForwardChargeAdviceArg(): $.Shape {
   return {
-    name: "ForwardChargeAdviceArg",
     kind: "structure",
     fields: [
-      ["ss-Code", describe$SSCode],
+      ["ss-Code", $.octetsShape],
       ["chargingInformation", describe$ChargingInformation],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -394,12 +370,8 @@ export const SSNotification: $.Codec<SSNotification> = /* @__PURE__ */ $.codec(
   0x04,
   (r) => $.readOctets(r, 1, 1),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 1),
-  describe$SSNotification,
+  $.octetsShape,
 );
-
-function describe$SSNotification(): $.Shape {
-  return { name: "SS-Notification", kind: "octets" };
-}
 
 /** `ChargingInformation` in SS-DataTypes, 3GPP TS 24.080 Release 4. */
 export interface ChargingInformation {
@@ -431,26 +403,25 @@ export const ChargingInformation: $.Codec<ChargingInformation> = /* @__PURE__ */
 function read$ChargingInformation(r: $.Reader): ChargingInformation {
   const outer = $.enter(r);
   const value = {} as ChargingInformation;
-  let at = "";
+  let at = 0;
   try {
-    at = "e1";
     if (r.tag === 0x81) value.e1 = $.readInteger(r, 0, 8191);
-    at = "e2";
+    at++;
     if (r.tag === 0x82) value.e2 = $.readInteger(r, 0, 8191);
-    at = "e3";
+    at++;
     if (r.tag === 0x83) value.e3 = $.readInteger(r, 0, 8191);
-    at = "e4";
+    at++;
     if (r.tag === 0x84) value.e4 = $.readInteger(r, 0, 8191);
-    at = "e5";
+    at++;
     if (r.tag === 0x85) value.e5 = $.readInteger(r, 0, 8191);
-    at = "e6";
+    at++;
     if (r.tag === 0x86) value.e6 = $.readInteger(r, 0, 8191);
-    at = "e7";
+    at++;
     if (r.tag === 0x87) value.e7 = $.readInteger(r, 0, 8191);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x81, 0x82, 0x83, 0x84, 0x85, 0x86, 0x87]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -458,45 +429,43 @@ function read$ChargingInformation(r: $.Reader): ChargingInformation {
 
 function write$ChargingInformation(w: $.Writer, value: ChargingInformation, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined)
       $.writeUnknown(w, value.$unknown, [0x81, 0x82, 0x83, 0x84, 0x85, 0x86, 0x87]);
-    at = "e7";
+    at--;
     if (value.e7 !== undefined) $.writeInteger(w, value.e7, 0x87, 0, 8191);
-    at = "e6";
+    at--;
     if (value.e6 !== undefined) $.writeInteger(w, value.e6, 0x86, 0, 8191);
-    at = "e5";
+    at--;
     if (value.e5 !== undefined) $.writeInteger(w, value.e5, 0x85, 0, 8191);
-    at = "e4";
+    at--;
     if (value.e4 !== undefined) $.writeInteger(w, value.e4, 0x84, 0, 8191);
-    at = "e3";
+    at--;
     if (value.e3 !== undefined) $.writeInteger(w, value.e3, 0x83, 0, 8191);
-    at = "e2";
+    at--;
     if (value.e2 !== undefined) $.writeInteger(w, value.e2, 0x82, 0, 8191);
-    at = "e1";
+    at--;
     if (value.e1 !== undefined) $.writeInteger(w, value.e1, 0x81, 0, 8191);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$ChargingInformation(): $.Shape {
   return {
-    name: "ChargingInformation",
     kind: "structure",
     fields: [
-      ["e1", describe$E1, 1],
-      ["e2", describe$E2, 1],
-      ["e3", describe$E3, 1],
-      ["e4", describe$E4, 1],
-      ["e5", describe$E5, 1],
-      ["e6", describe$E6, 1],
-      ["e7", describe$E7, 1],
+      ["e1", $.integerShape, 1],
+      ["e2", $.integerShape, 1],
+      ["e3", $.integerShape, 1],
+      ["e4", $.integerShape, 1],
+      ["e5", $.integerShape, 1],
+      ["e6", $.integerShape, 1],
+      ["e7", $.integerShape, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -512,12 +481,8 @@ export const E1: $.Codec<E1> = /* @__PURE__ */ $.codec(
   0x02,
   (r) => $.readInteger(r, 0, 8191),
   (w, value, tag) => $.writeInteger(w, value, tag, 0, 8191),
-  describe$E1,
+  $.integerShape,
 );
-
-function describe$E1(): $.Shape {
-  return { name: "E1", kind: "integer" };
-}
 
 /**
  * `E2` in SS-DataTypes, 3GPP TS 24.080 Release 4.
@@ -531,12 +496,8 @@ export const E2: $.Codec<E2> = /* @__PURE__ */ $.codec(
   0x02,
   (r) => $.readInteger(r, 0, 8191),
   (w, value, tag) => $.writeInteger(w, value, tag, 0, 8191),
-  describe$E2,
+  $.integerShape,
 );
-
-function describe$E2(): $.Shape {
-  return { name: "E2", kind: "integer" };
-}
 
 /**
  * `E3` in SS-DataTypes, 3GPP TS 24.080 Release 4.
@@ -550,12 +511,8 @@ export const E3: $.Codec<E3> = /* @__PURE__ */ $.codec(
   0x02,
   (r) => $.readInteger(r, 0, 8191),
   (w, value, tag) => $.writeInteger(w, value, tag, 0, 8191),
-  describe$E3,
+  $.integerShape,
 );
-
-function describe$E3(): $.Shape {
-  return { name: "E3", kind: "integer" };
-}
 
 /**
  * `E4` in SS-DataTypes, 3GPP TS 24.080 Release 4.
@@ -569,12 +526,8 @@ export const E4: $.Codec<E4> = /* @__PURE__ */ $.codec(
   0x02,
   (r) => $.readInteger(r, 0, 8191),
   (w, value, tag) => $.writeInteger(w, value, tag, 0, 8191),
-  describe$E4,
+  $.integerShape,
 );
-
-function describe$E4(): $.Shape {
-  return { name: "E4", kind: "integer" };
-}
 
 /**
  * `E5` in SS-DataTypes, 3GPP TS 24.080 Release 4.
@@ -588,12 +541,8 @@ export const E5: $.Codec<E5> = /* @__PURE__ */ $.codec(
   0x02,
   (r) => $.readInteger(r, 0, 8191),
   (w, value, tag) => $.writeInteger(w, value, tag, 0, 8191),
-  describe$E5,
+  $.integerShape,
 );
-
-function describe$E5(): $.Shape {
-  return { name: "E5", kind: "integer" };
-}
 
 /**
  * `E6` in SS-DataTypes, 3GPP TS 24.080 Release 4.
@@ -607,12 +556,8 @@ export const E6: $.Codec<E6> = /* @__PURE__ */ $.codec(
   0x02,
   (r) => $.readInteger(r, 0, 8191),
   (w, value, tag) => $.writeInteger(w, value, tag, 0, 8191),
-  describe$E6,
+  $.integerShape,
 );
-
-function describe$E6(): $.Shape {
-  return { name: "E6", kind: "integer" };
-}
 
 /**
  * `E7` in SS-DataTypes, 3GPP TS 24.080 Release 4.
@@ -626,12 +571,8 @@ export const E7: $.Codec<E7> = /* @__PURE__ */ $.codec(
   0x02,
   (r) => $.readInteger(r, 0, 8191),
   (w, value, tag) => $.writeInteger(w, value, tag, 0, 8191),
-  describe$E7,
+  $.integerShape,
 );
-
-function describe$E7(): $.Shape {
-  return { name: "E7", kind: "integer" };
-}
 
 /**
  * `CallOnHold-Indicator` in SS-DataTypes, 3GPP TS 24.080 Release 4.
@@ -647,20 +588,12 @@ export const CallOnHoldIndicator: $.NamedCodec<CallOnHoldIndicator, CallOnHoldIn
       0x0a,
       (r) => $.readEnumerated(r, items$CallOnHoldIndicator),
       (w, value, tag) => $.writeEnumerated(w, value, tag, items$CallOnHoldIndicator),
-      describe$CallOnHoldIndicator,
+      () => items$CallOnHoldIndicator,
     ),
   );
 
 const items$CallOnHoldIndicator: $.Enumeration<CallOnHoldIndicator & string> =
   /* @__PURE__ */ $.enumeration({ callRetrieved: 0, callOnHold: 1 });
-
-function describe$CallOnHoldIndicator(): $.Shape {
-  return {
-    name: "CallOnHold-Indicator",
-    kind: "enumerated",
-    items: items$CallOnHoldIndicator.items,
-  };
-}
 
 /**
  * `ForwardCUG-InfoArg` in SS-DataTypes, 3GPP TS 24.080 Release 4.
@@ -688,18 +621,17 @@ export const ForwardCUGInfoArg: $.Codec<ForwardCUGInfoArg> = /* @__PURE__ */ $.c
 function read$ForwardCUGInfoArg(r: $.Reader): ForwardCUGInfoArg {
   const outer = $.enter(r);
   const value = {} as ForwardCUGInfoArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "cug-Index";
     if (r.tag === 0x80) value.cugIndex = $.readInteger(r, 0, 32767);
-    at = "suppressPrefCUG";
+    at++;
     if (r.tag === 0x81) value.suppressPrefCUG = $.readNull(r);
-    at = "suppressOA";
+    at++;
     if (r.tag === 0x82) value.suppressOA = $.readNull(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81, 0x82]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -707,32 +639,30 @@ function read$ForwardCUGInfoArg(r: $.Reader): ForwardCUGInfoArg {
 
 function write$ForwardCUGInfoArg(w: $.Writer, value: ForwardCUGInfoArg, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80, 0x81, 0x82]);
-    at = "suppressOA";
+    at--;
     if (value.suppressOA !== undefined) $.writeNull(w, value.suppressOA, 0x82);
-    at = "suppressPrefCUG";
+    at--;
     if (value.suppressPrefCUG !== undefined) $.writeNull(w, value.suppressPrefCUG, 0x81);
-    at = "cug-Index";
+    at--;
     if (value.cugIndex !== undefined) $.writeInteger(w, value.cugIndex, 0x80, 0, 32767);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$ForwardCUGInfoArg(): $.Shape {
   return {
-    name: "ForwardCUG-InfoArg",
     kind: "structure",
     fields: [
-      ["cug-Index", describe$CUGIndex, 1],
-      ["suppressPrefCUG", { kind: "null" }, 1],
-      ["suppressOA", { kind: "null" }, 1],
+      ["cug-Index", $.integerShape, 1],
+      ["suppressPrefCUG", $.nullShape, 1],
+      ["suppressOA", $.nullShape, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -760,16 +690,15 @@ export const ECTIndicator: $.Codec<ECTIndicator> = /* @__PURE__ */ $.codec(
 function read$ECTIndicator(r: $.Reader): ECTIndicator {
   const outer = $.enter(r);
   const value = {} as ECTIndicator;
-  let at = "";
+  let at = 0;
   try {
-    at = "ect-CallState";
     value.ectCallState = $.readEnumerated($.expect(r, 0x80), items$ECTCallState);
-    at = "rdn";
+    at++;
     if (r.tag === 0x81) value.rdn = $.readExplicit(r, $.ANY, read$RDN);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x81]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -777,29 +706,23 @@ function read$ECTIndicator(r: $.Reader): ECTIndicator {
 
 function write$ECTIndicator(w: $.Writer, value: ECTIndicator, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x81]);
-    at = "rdn";
+    at--;
     if (value.rdn !== undefined) $.writeExplicit(w, value.rdn, 0x81, $.ANY, write$RDN);
-    at = "ect-CallState";
+    at--;
     $.writeEnumerated(w, value.ectCallState, 0x80, items$ECTCallState);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$ECTIndicator(): $.Shape {
   return {
-    name: "ECT-Indicator",
     kind: "structure",
-    fields: [
-      ["ect-CallState", describe$ECTCallState],
-      ["rdn", describe$RDN, 1],
-    ],
-    extensible: true,
+    fields: [["ect-CallState", items$ECTCallState], ["rdn", describe$RDN, 1], $.unknownField],
   };
 }
 
@@ -817,7 +740,7 @@ export const ECTCallState: $.NamedCodec<ECTCallState, ECTCallState & string> =
       0x0a,
       (r) => $.readEnumerated(r, items$ECTCallState),
       (w, value, tag) => $.writeEnumerated(w, value, tag, items$ECTCallState),
-      describe$ECTCallState,
+      () => items$ECTCallState,
     ),
   );
 
@@ -825,10 +748,6 @@ const items$ECTCallState: $.Enumeration<ECTCallState & string> = /* @__PURE__ */
   alerting: 0,
   active: 1,
 });
-
-function describe$ECTCallState(): $.Shape {
-  return { name: "ECT-CallState", kind: "enumerated", items: items$ECTCallState.items };
-}
 
 /**
  * `NameIndicator` in SS-DataTypes, 3GPP TS 24.080 Release 4.
@@ -852,14 +771,13 @@ export const NameIndicator: $.Codec<NameIndicator> = /* @__PURE__ */ $.codec(
 function read$NameIndicator(r: $.Reader): NameIndicator {
   const outer = $.enter(r);
   const value = {} as NameIndicator;
-  let at = "";
+  let at = 0;
   try {
-    at = "callingName";
     if (r.tag === 0x80) value.callingName = $.readExplicit(r, $.ANY, read$Name);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -867,26 +785,20 @@ function read$NameIndicator(r: $.Reader): NameIndicator {
 
 function write$NameIndicator(w: $.Writer, value: NameIndicator, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80]);
-    at = "callingName";
+    at--;
     if (value.callingName !== undefined)
       $.writeExplicit(w, value.callingName, 0x80, $.ANY, write$Name);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$NameIndicator(): $.Shape {
-  return {
-    name: "NameIndicator",
-    kind: "structure",
-    fields: [["callingName", describe$Name, 1]],
-    extensible: true,
-  };
+  return { kind: "structure", fields: [["callingName", describe$Name, 1], $.unknownField] };
 }
 
 /**
@@ -942,7 +854,7 @@ function read$Name(r: $.Reader): Name {
         return { kind: "namePresentationRestricted", value: read$NameSet(r) };
     }
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   throw $.noAlternative(r);
 }
@@ -961,19 +873,18 @@ function write$Name(w: $.Writer, value: Name): void {
       default:
     }
   } catch (error) {
-    throw $.within(error, value.kind);
+    throw $.inPart(error, value.kind);
   }
   throw $.wrongKind(value, describe$Name);
 }
 
 function describe$Name(): $.Shape {
   return {
-    name: "Name",
     kind: "choice",
     fields: [
       ["namePresentationAllowed", describe$NameSet],
-      ["presentationRestricted", { kind: "null" }],
-      ["nameUnavailable", { kind: "null" }],
+      ["presentationRestricted", $.nullShape],
+      ["nameUnavailable", $.nullShape],
       ["namePresentationRestricted", describe$NameSet],
     ],
   };
@@ -1005,18 +916,17 @@ export const NameSet: $.Codec<NameSet> = /* @__PURE__ */ $.codec(
 function read$NameSet(r: $.Reader): NameSet {
   const outer = $.enter(r);
   const value = {} as NameSet;
-  let at = "";
+  let at = 0;
   try {
-    at = "dataCodingScheme";
     value.dataCodingScheme = $.readOctets($.expect(r, 0x80), 1, 1);
-    at = "lengthInCharacters";
+    at++;
     value.lengthInCharacters = $.readBigInteger($.expect(r, 0x81));
-    at = "nameString";
+    at++;
     value.nameString = $.readOctets($.expect(r, 0x82), 1, 160);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1024,32 +934,30 @@ function read$NameSet(r: $.Reader): NameSet {
 
 function write$NameSet(w: $.Writer, value: NameSet, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown);
-    at = "nameString";
+    at--;
     $.writeOctets(w, value.nameString, 0x82, 1, 160);
-    at = "lengthInCharacters";
+    at--;
     $.writeInteger(w, value.lengthInCharacters, 0x81);
-    at = "dataCodingScheme";
+    at--;
     $.writeOctets(w, value.dataCodingScheme, 0x80, 1, 1);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$NameSet(): $.Shape {
   return {
-    name: "NameSet",
     kind: "structure",
     fields: [
-      ["dataCodingScheme", describe$USSDDataCodingScheme],
-      ["lengthInCharacters", { kind: "integer" }],
-      ["nameString", describe$USSDString],
+      ["dataCodingScheme", { kind: "octets", display: "dataCodingScheme" }],
+      ["lengthInCharacters", $.integerShape],
+      ["nameString", { kind: "octets", display: "ussd" }],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1102,7 +1010,7 @@ function read$RDN(r: $.Reader): RDN {
         return { kind: "presentationRestrictedAddress", value: read$RemotePartyNumber(r) };
     }
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   throw $.noAlternative(r);
 }
@@ -1121,19 +1029,18 @@ function write$RDN(w: $.Writer, value: RDN): void {
       default:
     }
   } catch (error) {
-    throw $.within(error, value.kind);
+    throw $.inPart(error, value.kind);
   }
   throw $.wrongKind(value, describe$RDN);
 }
 
 function describe$RDN(): $.Shape {
   return {
-    name: "RDN",
     kind: "choice",
     fields: [
       ["presentationAllowedAddress", describe$RemotePartyNumber],
-      ["presentationRestricted", { kind: "null" }],
-      ["numberNotAvailableDueToInterworking", { kind: "null" }],
+      ["presentationRestricted", $.nullShape],
+      ["numberNotAvailableDueToInterworking", $.nullShape],
       ["presentationRestrictedAddress", describe$RemotePartyNumber],
     ],
   };
@@ -1163,16 +1070,15 @@ export const RemotePartyNumber: $.Codec<RemotePartyNumber> = /* @__PURE__ */ $.c
 function read$RemotePartyNumber(r: $.Reader): RemotePartyNumber {
   const outer = $.enter(r);
   const value = {} as RemotePartyNumber;
-  let at = "";
+  let at = 0;
   try {
-    at = "partyNumber";
     value.partyNumber = $.readOctets($.expect(r, 0x80), 1, 9);
-    at = "partyNumberSubaddress";
+    at++;
     if (r.tag === 0x81) value.partyNumberSubaddress = $.readOctets(r, 1, 21);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x81]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1180,30 +1086,28 @@ function read$RemotePartyNumber(r: $.Reader): RemotePartyNumber {
 
 function write$RemotePartyNumber(w: $.Writer, value: RemotePartyNumber, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x81]);
-    at = "partyNumberSubaddress";
+    at--;
     if (value.partyNumberSubaddress !== undefined)
       $.writeOctets(w, value.partyNumberSubaddress, 0x81, 1, 21);
-    at = "partyNumber";
+    at--;
     $.writeOctets(w, value.partyNumber, 0x80, 1, 9);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$RemotePartyNumber(): $.Shape {
   return {
-    name: "RemotePartyNumber",
     kind: "structure",
     fields: [
-      ["partyNumber", describe$ISDNAddressString],
-      ["partyNumberSubaddress", describe$ISDNSubaddressString, 1],
+      ["partyNumber", { kind: "octets", display: "address" }],
+      ["partyNumberSubaddress", $.octetsShape, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1227,12 +1131,10 @@ export const AccessRegisterCCEntryArg: $.Codec<AccessRegisterCCEntryArg> = /* @_
 function read$AccessRegisterCCEntryArg(r: $.Reader): AccessRegisterCCEntryArg {
   const outer = $.enter(r);
   const value = {} as AccessRegisterCCEntryArg;
-  let at = "";
   try {
-    at = "";
     while (r.tag !== $.END && $.readUnknown(r, value));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, 0);
   }
   $.leave(r, outer);
   return value;
@@ -1244,18 +1146,16 @@ function write$AccessRegisterCCEntryArg(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, -1);
   }
   $.close(w, mark, tag);
 }
 
 function describe$AccessRegisterCCEntryArg(): $.Shape {
-  return { name: "AccessRegisterCCEntryArg", kind: "structure", fields: [], extensible: true };
+  return { kind: "structure", fields: [$.unknownField] };
 }
 
 /**
@@ -1282,16 +1182,15 @@ export const CallDeflectionArg: $.Codec<CallDeflectionArg> = /* @__PURE__ */ $.c
 function read$CallDeflectionArg(r: $.Reader): CallDeflectionArg {
   const outer = $.enter(r);
   const value = {} as CallDeflectionArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "deflectedToNumber";
     value.deflectedToNumber = $.readOctets($.expect(r, 0x80), 1, 20);
-    at = "deflectedToSubaddress";
+    at++;
     if (r.tag === 0x81) value.deflectedToSubaddress = $.readOctets(r, 1, 21);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x81]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1299,30 +1198,28 @@ function read$CallDeflectionArg(r: $.Reader): CallDeflectionArg {
 
 function write$CallDeflectionArg(w: $.Writer, value: CallDeflectionArg, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x81]);
-    at = "deflectedToSubaddress";
+    at--;
     if (value.deflectedToSubaddress !== undefined)
       $.writeOctets(w, value.deflectedToSubaddress, 0x81, 1, 21);
-    at = "deflectedToNumber";
+    at--;
     $.writeOctets(w, value.deflectedToNumber, 0x80, 1, 20);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$CallDeflectionArg(): $.Shape {
   return {
-    name: "CallDeflectionArg",
     kind: "structure",
     fields: [
-      ["deflectedToNumber", describe$AddressString],
-      ["deflectedToSubaddress", describe$ISDNSubaddressString, 1],
+      ["deflectedToNumber", { kind: "octets", display: "address" }],
+      ["deflectedToSubaddress", $.octetsShape, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1350,16 +1247,15 @@ export const UserUserServiceArg: $.Codec<UserUserServiceArg> = /* @__PURE__ */ $
 function read$UserUserServiceArg(r: $.Reader): UserUserServiceArg {
   const outer = $.enter(r);
   const value = {} as UserUserServiceArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "uUS-Service";
     value.uUSService = $.readExtensibleEnumerated($.expect(r, 0x80), items$UUSService);
-    at = "uUS-Required";
+    at++;
     value.uUSRequired = $.readBoolean($.expect(r, 0x81));
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1367,29 +1263,23 @@ function read$UserUserServiceArg(r: $.Reader): UserUserServiceArg {
 
 function write$UserUserServiceArg(w: $.Writer, value: UserUserServiceArg, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown);
-    at = "uUS-Required";
+    at--;
     $.writeBoolean(w, value.uUSRequired, 0x81);
-    at = "uUS-Service";
-    $.writeExtensibleEnumerated(w, value.uUSService, 0x80, items$UUSService);
+    at--;
+    $.writeEnumerated(w, value.uUSService, 0x80, items$UUSService);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$UserUserServiceArg(): $.Shape {
   return {
-    name: "UserUserServiceArg",
     kind: "structure",
-    fields: [
-      ["uUS-Service", describe$UUSService],
-      ["uUS-Required", { kind: "boolean" }],
-    ],
-    extensible: true,
+    fields: [["uUS-Service", items$UUSService], ["uUS-Required", $.booleanShape], $.unknownField],
   };
 }
 
@@ -1406,25 +1296,15 @@ export const UUSService: $.NamedCodec<UUSService, UUSService & string> =
       "UUS-Service",
       0x0a,
       (r) => $.readExtensibleEnumerated(r, items$UUSService),
-      (w, value, tag) => $.writeExtensibleEnumerated(w, value, tag, items$UUSService),
-      describe$UUSService,
+      (w, value, tag) => $.writeEnumerated(w, value, tag, items$UUSService),
+      () => items$UUSService,
     ),
   );
 
-const items$UUSService: $.Enumeration<UUSService & string> = /* @__PURE__ */ $.enumeration({
-  uUS1: 1,
-  uUS2: 2,
-  uUS3: 3,
-});
-
-function describe$UUSService(): $.Shape {
-  return {
-    name: "UUS-Service",
-    kind: "enumerated",
-    items: items$UUSService.items,
-    extensible: true,
-  };
-}
+const items$UUSService: $.Enumeration<UUSService & string> = /* @__PURE__ */ $.enumeration(
+  { uUS1: 1, uUS2: 2, uUS3: 3 },
+  true,
+);
 
 /** `LocationNotificationArg` in SS-DataTypes, 3GPP TS 24.080 Release 4. */
 export interface LocationNotificationArg {
@@ -1450,23 +1330,22 @@ export const LocationNotificationArg: $.Codec<LocationNotificationArg> = /* @__P
 function read$LocationNotificationArg(r: $.Reader): LocationNotificationArg {
   const outer = $.enter(r);
   const value = {} as LocationNotificationArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "notificationType";
     value.notificationType = $.readExtensibleEnumerated(
       $.expect(r, 0x80),
       items$NotificationToMSUser,
     );
-    at = "locationType";
+    at++;
     value.locationType = read$LocationType($.expect(r, 0x81));
-    at = "lcsClientExternalID";
+    at++;
     if (r.tag === 0x82) value.lcsClientExternalID = read$LCSClientExternalID(r);
-    at = "lcsClientName";
+    at++;
     if (r.tag === 0x83) value.lcsClientName = read$LCSClientName(r);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x82, 0x83]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1478,36 +1357,34 @@ function write$LocationNotificationArg(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x82, 0x83]);
-    at = "lcsClientName";
+    at--;
     if (value.lcsClientName !== undefined) write$LCSClientName(w, value.lcsClientName, 0x83);
-    at = "lcsClientExternalID";
+    at--;
     if (value.lcsClientExternalID !== undefined)
       write$LCSClientExternalID(w, value.lcsClientExternalID, 0x82);
-    at = "locationType";
+    at--;
     write$LocationType(w, value.locationType, 0x81);
-    at = "notificationType";
-    $.writeExtensibleEnumerated(w, value.notificationType, 0x80, items$NotificationToMSUser);
+    at--;
+    $.writeEnumerated(w, value.notificationType, 0x80, items$NotificationToMSUser);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$LocationNotificationArg(): $.Shape {
   return {
-    name: "LocationNotificationArg",
     kind: "structure",
     fields: [
-      ["notificationType", describe$NotificationToMSUser],
+      ["notificationType", items$NotificationToMSUser],
       ["locationType", describe$LocationType],
       ["lcsClientExternalID", describe$LCSClientExternalID, 1],
       ["lcsClientName", describe$LCSClientName, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1533,15 +1410,14 @@ export const LocationNotificationRes: $.Codec<LocationNotificationRes> = /* @__P
 function read$LocationNotificationRes(r: $.Reader): LocationNotificationRes {
   const outer = $.enter(r);
   const value = {} as LocationNotificationRes;
-  let at = "";
+  let at = 0;
   try {
-    at = "verificationResponse";
     if (r.tag === 0x80)
       value.verificationResponse = $.readExtensibleEnumerated(r, items$VerificationResponse);
-    at = "";
+    at++;
     while (r.tag !== $.END && $.readUnknown(r, value, [0x80]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1553,25 +1429,22 @@ function write$LocationNotificationRes(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80]);
-    at = "verificationResponse";
+    at--;
     if (value.verificationResponse !== undefined)
-      $.writeExtensibleEnumerated(w, value.verificationResponse, 0x80, items$VerificationResponse);
+      $.writeEnumerated(w, value.verificationResponse, 0x80, items$VerificationResponse);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$LocationNotificationRes(): $.Shape {
   return {
-    name: "LocationNotificationRes",
     kind: "structure",
-    fields: [["verificationResponse", describe$VerificationResponse, 1]],
-    extensible: true,
+    fields: [["verificationResponse", items$VerificationResponse, 1], $.unknownField],
   };
 }
 
@@ -1590,22 +1463,13 @@ export const VerificationResponse: $.NamedCodec<
     "VerificationResponse",
     0x0a,
     (r) => $.readExtensibleEnumerated(r, items$VerificationResponse),
-    (w, value, tag) => $.writeExtensibleEnumerated(w, value, tag, items$VerificationResponse),
-    describe$VerificationResponse,
+    (w, value, tag) => $.writeEnumerated(w, value, tag, items$VerificationResponse),
+    () => items$VerificationResponse,
   ),
 );
 
 const items$VerificationResponse: $.Enumeration<VerificationResponse & string> =
-  /* @__PURE__ */ $.enumeration({ permissionDenied: 0, permissionGranted: 1 });
-
-function describe$VerificationResponse(): $.Shape {
-  return {
-    name: "VerificationResponse",
-    kind: "enumerated",
-    items: items$VerificationResponse.items,
-    extensible: true,
-  };
-}
+  /* @__PURE__ */ $.enumeration({ permissionDenied: 0, permissionGranted: 1 }, true);
 
 /** `LCS-MOLRArg` in SS-DataTypes, 3GPP TS 24.080 Release 4. */
 export interface LCSMOLRArg {
@@ -1637,28 +1501,28 @@ export const LCSMOLRArg: $.Codec<LCSMOLRArg> = /* @__PURE__ */ $.codec(
 function read$LCSMOLRArg(r: $.Reader): LCSMOLRArg {
   const outer = $.enter(r);
   const value = {} as LCSMOLRArg;
-  let at = "";
+  let at = 0;
   try {
-    at = "molr-Type";
     value.molrType = $.readExtensibleEnumerated($.expect(r, 0x80), items$MOLRType);
-    at = "locationMethod";
+    at++;
     if (r.tag === 0x81) value.locationMethod = $.readExtensibleEnumerated(r, items$LocationMethod);
-    at = "lcs-QoS";
+    at++;
     if (r.tag === 0x82) value.lcsQoS = read$LCSQoS(r);
-    at = "lcsClientExternalID";
+    at++;
     if (r.tag === 0x83) value.lcsClientExternalID = read$LCSClientExternalID(r);
-    at = "mlc-Number";
+    at++;
     if (r.tag === 0x84) value.mlcNumber = $.readOctets(r, 1, 9);
-    at = "gpsAssistanceData";
+    at++;
     if (r.tag === 0x85) value.gpsAssistanceData = $.readOctets(r, 1, 38);
+    at++;
     do {
-      at = "supportedGADShapes";
+      at = 6;
       if (r.tag === 0x86 && value.supportedGADShapes === undefined)
         value.supportedGADShapes = $.readBits(r, 7, 16);
-      at = "";
+      at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x81, 0x82, 0x83, 0x84, 0x85, 0x86]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1666,49 +1530,47 @@ function read$LCSMOLRArg(r: $.Reader): LCSMOLRArg {
 
 function write$LCSMOLRArg(w: $.Writer, value: LCSMOLRArg, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined)
       $.writeUnknown(w, value.$unknown, [0x81, 0x82, 0x83, 0x84, 0x85, 0x86]);
-    at = "supportedGADShapes";
+    at--;
     if (value.supportedGADShapes !== undefined)
       $.writeBits(w, value.supportedGADShapes, 0x86, 7, 16);
-    at = "gpsAssistanceData";
+    at--;
     if (value.gpsAssistanceData !== undefined)
       $.writeOctets(w, value.gpsAssistanceData, 0x85, 1, 38);
-    at = "mlc-Number";
+    at--;
     if (value.mlcNumber !== undefined) $.writeOctets(w, value.mlcNumber, 0x84, 1, 9);
-    at = "lcsClientExternalID";
+    at--;
     if (value.lcsClientExternalID !== undefined)
       write$LCSClientExternalID(w, value.lcsClientExternalID, 0x83);
-    at = "lcs-QoS";
+    at--;
     if (value.lcsQoS !== undefined) write$LCSQoS(w, value.lcsQoS, 0x82);
-    at = "locationMethod";
+    at--;
     if (value.locationMethod !== undefined)
-      $.writeExtensibleEnumerated(w, value.locationMethod, 0x81, items$LocationMethod);
-    at = "molr-Type";
-    $.writeExtensibleEnumerated(w, value.molrType, 0x80, items$MOLRType);
+      $.writeEnumerated(w, value.locationMethod, 0x81, items$LocationMethod);
+    at--;
+    $.writeEnumerated(w, value.molrType, 0x80, items$MOLRType);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$LCSMOLRArg(): $.Shape {
   return {
-    name: "LCS-MOLRArg",
     kind: "structure",
     fields: [
-      ["molr-Type", describe$MOLRType],
-      ["locationMethod", describe$LocationMethod, 1],
+      ["molr-Type", items$MOLRType],
+      ["locationMethod", items$LocationMethod, 1],
       ["lcs-QoS", describe$LCSQoS, 1],
       ["lcsClientExternalID", describe$LCSClientExternalID, 1],
-      ["mlc-Number", describe$ISDNAddressString, 1],
-      ["gpsAssistanceData", describe$GPSAssistanceData, 1],
+      ["mlc-Number", { kind: "octets", display: "address" }, 1],
+      ["gpsAssistanceData", $.octetsShape, 1],
       ["supportedGADShapes", describe$SupportedGADShapes, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1724,20 +1586,15 @@ export const MOLRType: $.NamedCodec<MOLRType, MOLRType & string> = /* @__PURE__ 
     "MOLR-Type",
     0x0a,
     (r) => $.readExtensibleEnumerated(r, items$MOLRType),
-    (w, value, tag) => $.writeExtensibleEnumerated(w, value, tag, items$MOLRType),
-    describe$MOLRType,
+    (w, value, tag) => $.writeEnumerated(w, value, tag, items$MOLRType),
+    () => items$MOLRType,
   ),
 );
 
-const items$MOLRType: $.Enumeration<MOLRType & string> = /* @__PURE__ */ $.enumeration({
-  locationEstimate: 0,
-  assistanceData: 1,
-  deCipheringKeys: 2,
-});
-
-function describe$MOLRType(): $.Shape {
-  return { name: "MOLR-Type", kind: "enumerated", items: items$MOLRType.items, extensible: true };
-}
+const items$MOLRType: $.Enumeration<MOLRType & string> = /* @__PURE__ */ $.enumeration(
+  { locationEstimate: 0, assistanceData: 1, deCipheringKeys: 2 },
+  true,
+);
 
 /**
  * `LocationMethod` in SS-DataTypes, 3GPP TS 24.080 Release 4.
@@ -1752,25 +1609,15 @@ export const LocationMethod: $.NamedCodec<LocationMethod, LocationMethod & strin
       "LocationMethod",
       0x0a,
       (r) => $.readExtensibleEnumerated(r, items$LocationMethod),
-      (w, value, tag) => $.writeExtensibleEnumerated(w, value, tag, items$LocationMethod),
-      describe$LocationMethod,
+      (w, value, tag) => $.writeEnumerated(w, value, tag, items$LocationMethod),
+      () => items$LocationMethod,
     ),
   );
 
-const items$LocationMethod: $.Enumeration<LocationMethod & string> = /* @__PURE__ */ $.enumeration({
-  msBasedEOTD: 0,
-  msAssistedEOTD: 1,
-  assistedGPS: 2,
-});
-
-function describe$LocationMethod(): $.Shape {
-  return {
-    name: "LocationMethod",
-    kind: "enumerated",
-    items: items$LocationMethod.items,
-    extensible: true,
-  };
-}
+const items$LocationMethod: $.Enumeration<LocationMethod & string> = /* @__PURE__ */ $.enumeration(
+  { msBasedEOTD: 0, msAssistedEOTD: 1, assistedGPS: 2 },
+  true,
+);
 
 /**
  * `GPSAssistanceData` in SS-DataTypes, 3GPP TS 24.080 Release 4.
@@ -1784,12 +1631,8 @@ export const GPSAssistanceData: $.Codec<GPSAssistanceData> = /* @__PURE__ */ $.c
   0x04,
   (r) => $.readOctets(r, 1, 38),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 38),
-  describe$GPSAssistanceData,
+  $.octetsShape,
 );
-
-function describe$GPSAssistanceData(): $.Shape {
-  return { name: "GPSAssistanceData", kind: "octets" };
-}
 
 /** `LCS-MOLRRes` in SS-DataTypes, 3GPP TS 24.080 Release 4. */
 export interface LCSMOLRRes {
@@ -1813,20 +1656,20 @@ export const LCSMOLRRes: $.Codec<LCSMOLRRes> = /* @__PURE__ */ $.codec(
 function read$LCSMOLRRes(r: $.Reader): LCSMOLRRes {
   const outer = $.enter(r);
   const value = {} as LCSMOLRRes;
-  let at = "";
+  let at = 0;
   try {
-    at = "locationEstimate";
     if (r.tag === 0x80) value.locationEstimate = $.readOctets(r, 1, 20);
-    at = "decipheringKeys";
+    at++;
     if (r.tag === 0x81) value.decipheringKeys = $.readOctets(r, 15, 15);
+    at++;
     do {
-      at = "add-LocationEstimate";
+      at = 2;
       if (r.tag === 0x82 && value.addLocationEstimate === undefined)
         value.addLocationEstimate = $.readOctets(r, 1, 90);
-      at = "";
+      at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81, 0x82]));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1834,33 +1677,31 @@ function read$LCSMOLRRes(r: $.Reader): LCSMOLRRes {
 
 function write$LCSMOLRRes(w: $.Writer, value: LCSMOLRRes, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "$unknown";
     if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown, [0x80, 0x81, 0x82]);
-    at = "add-LocationEstimate";
+    at--;
     if (value.addLocationEstimate !== undefined)
       $.writeOctets(w, value.addLocationEstimate, 0x82, 1, 90);
-    at = "decipheringKeys";
+    at--;
     if (value.decipheringKeys !== undefined) $.writeOctets(w, value.decipheringKeys, 0x81, 15, 15);
-    at = "locationEstimate";
+    at--;
     if (value.locationEstimate !== undefined) $.writeOctets(w, value.locationEstimate, 0x80, 1, 20);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$LCSMOLRRes(): $.Shape {
   return {
-    name: "LCS-MOLRRes",
     kind: "structure",
     fields: [
-      ["locationEstimate", describe$ExtGeographicalInformation, 1],
-      ["decipheringKeys", describe$DecipheringKeys, 1],
-      ["add-LocationEstimate", describe$AddGeographicalInformation, 1],
+      ["locationEstimate", $.octetsShape, 1],
+      ["decipheringKeys", $.octetsShape, 1],
+      ["add-LocationEstimate", $.octetsShape, 1],
+      $.unknownField,
     ],
-    extensible: true,
   };
 }
 
@@ -1876,9 +1717,5 @@ export const DecipheringKeys: $.Codec<DecipheringKeys> = /* @__PURE__ */ $.codec
   0x04,
   (r) => $.readOctets(r, 15, 15),
   (w, value, tag) => $.writeOctets(w, value, tag, 15, 15),
-  describe$DecipheringKeys,
+  $.octetsShape,
 );
-
-function describe$DecipheringKeys(): $.Shape {
-  return { name: "DecipheringKeys", kind: "octets" };
-}

@@ -2,7 +2,7 @@
 import { firstTags } from "../model/lookup.js";
 import type { ChoiceBody, Field } from "../model/model.js";
 import { callFor, readCode, writeCode } from "./element.js";
-import { atField, tagListArguments, tracingPath } from "./fields.js";
+import { tagListArguments, tracingPath } from "./fields.js";
 import { quoted } from "./literals.js";
 import type { Scope } from "./scope.js";
 import { tagsOf } from "./tags.js";
@@ -16,11 +16,11 @@ export function readChoice(body: ChoiceBody, scope: Scope): string[] {
     const value = readCode(callFor("read", field.type, scope));
     return [
       ...labels,
-      atField(field.name),
+      `at = ${quoted(field.name)};`,
       `return { kind: ${quoted(field.name)}, value: ${value} };`,
     ];
   });
-  const known = cases.length > 0 ? tracingPath(["switch (r.tag) {", ...cases, "}"]) : [];
+  const known = cases.length > 0 ? tracingPath('""', ["switch (r.tag) {", ...cases, "}"]) : [];
   if (heir) return known;
   if (body.extensible) return [...known, 'return { kind: "$unknown", value: $.readOpen(r) };'];
   return [...known, "throw $.noAlternative(r);"];
@@ -47,7 +47,7 @@ export function writeChoice(body: ChoiceBody, describe: string, scope: Scope): s
     "try {",
     // The default keeps TypeScript from calling the last line unreachable.
     ...["switch (value?.kind) {", ...cases, "default:", "}"],
-    ...["} catch (error) {", "throw $.within(error, value.kind);", "}"],
+    ...["} catch (error) {", "throw $.inPart(error, value.kind);", "}"],
     `throw $.wrongKind(value, ${describe});`,
   ];
 }

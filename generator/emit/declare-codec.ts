@@ -3,7 +3,7 @@ import { baseOf, boundsOf } from "../model/lookup.js";
 import type { QualifiedName, StructureBody } from "../model/model.js";
 import { readChoice, writeChoice } from "./choice.js";
 import { rawName } from "./declare-type.js";
-import { describeDefinition, itemsLiteral } from "./describe.js";
+import { describe, describeDefinition, itemsLiteral } from "./describe.js";
 import { callFor, functionOf, listCall, readCode, referenceTo, writeCode } from "./element.js";
 import { constant, declareFunction, PURE, type Statement } from "./file-source.js";
 import { numberLiteral, quoted } from "./literals.js";
@@ -18,13 +18,14 @@ import { writeStructure } from "./write-structure.js";
  * function declarations, which exist before any module runs.
  */
 export function declareCodec(name: QualifiedName, isExported: boolean, scope: Scope): Statement[] {
-  const description = [`return ${describeDefinition(name, scope)};`];
   const [type, initializer] = codecOf(name, scope);
-  return [
-    constant(scope.symbol(name, "codec"), type, initializer, { isExported }),
-    ...ownDeclarations(name, scope),
-    declareFunction(scope.symbol(name, "describe"), {}, "$.Shape", description),
-  ];
+  const codec = constant(scope.symbol(name, "codec"), type, initializer, { isExported });
+  if (scope.context.twins.has(scope.lookup(name))) return [codec];
+  const statements = [codec, ...ownDeclarations(name, scope)];
+  const shape = describeDefinition(name, scope);
+  if (!shape) return statements;
+  const body = [`return ${shape};`];
+  return [...statements, declareFunction(scope.symbol(name, "describe"), {}, "$.Shape", body)];
 }
 
 function codecOf(name: QualifiedName, scope: Scope): [type: string, initializer: string] {
@@ -32,9 +33,10 @@ function codecOf(name: QualifiedName, scope: Scope): [type: string, initializer:
   const read = callFor("read", self, scope);
   const write = callFor("write", self, scope);
   const parts = [quoted(name.name), tagCode(read.tag), functionOf(read), functionOf(write)];
-  const codec = `${PURE} $.codec(${parts.join(", ")}, ${scope.symbol(name, "describe")})`;
-  const type = scope.symbol(name, "type");
   const { body, constraints } = baseOf(self, scope.lookup);
+  const lazily = body.kind === "enumerated" ? "() => " : "";
+  const codec = `${PURE} $.codec(${parts.join(", ")}, ${lazily}${describe(self, scope)})`;
+  const type = scope.symbol(name, "type");
   if (!("items" in body) || body.items.length === 0) {
     const decoded = scope.symbol(name, "decoded");
     return [`$.Codec<${decoded === type ? type : `${type}, ${decoded}`}>`, codec];
@@ -66,7 +68,8 @@ function ownDeclarations(name: QualifiedName, scope: Scope): Statement[] {
   ];
   switch (body.kind) {
     case "enumerated": {
-      const initializer = `${PURE} $.enumeration(${itemsLiteral(body.items)})`;
+      const extensible = body.extensible ? ", true" : "";
+      const initializer = `${PURE} $.enumeration(${itemsLiteral(body.items)}${extensible})`;
       return [
         constant(scope.symbol(name, "items"), `$.Enumeration<${value} & string>`, initializer),
       ];
@@ -101,13 +104,13 @@ function structureBodies(
   if (body.relations.length === 0) {
     return [[...readStructure(body, scope.symbol(name, "decoded"), scope), "return value;"], write];
   }
-  const describe = scope.symbol(name, "describe");
+  const shape = scope.symbol(name, "describe");
   return [
     [
       "$.trackOrigins(r);",
       ...readStructure(body, rawName(name, "decoded", scope), scope),
-      `return $.resolve(r, value, ${describe});`,
+      `return $.resolve(r, value, ${shape});`,
     ],
-    [`const value = $.withTypes<${rawName(name, "type", scope)}>(keyed, ${describe});`, ...write],
+    [`const value = $.withTypes<${rawName(name, "type", scope)}>(keyed, ${shape});`, ...write],
   ];
 }

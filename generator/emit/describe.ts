@@ -1,7 +1,7 @@
 /** The description of a type that drives JSON and display: see runtime/ber/shape.ts. */
 import { camelCase } from "../../runtime/ber/shape.js";
 import { baseOf, boundsOf } from "../model/lookup.js";
-import type { Field, Item, QualifiedName, Relation, Step, Type } from "../model/model.js";
+import type { Body, Field, Item, QualifiedName, Relation, Step, Type } from "../model/model.js";
 import { mayBeAbsent } from "./fields.js";
 import { numberLiteral, quoted, valueLiteral } from "./literals.js";
 import { propertyName } from "./names.js";
@@ -12,16 +12,17 @@ const PLAIN_KINDS = {
   boolean: "boolean",
   null: "null",
   real: "real",
-  octetString: "octets",
   objectIdentifier: "oid",
   relativeOid: "relativeOid",
   string: "string",
   open: "open",
+  enumerated: "enumerated",
 };
 
-export function describeDefinition(name: QualifiedName, scope: Scope): string {
-  const members = membersOf(scope.lookup(name).type, scope, name);
-  return `{ name: ${quoted(name.name)}, ${members.join(", ")} }`;
+/** The body of a type's describe function. Only a type with parts or named items has one. */
+export function describeDefinition(name: QualifiedName, scope: Scope): string | undefined {
+  const { type } = scope.lookup(name);
+  return hasParts(type.body) ? shapeCode(type, scope) : undefined;
 }
 
 export function itemsLiteral(items: readonly Item[]): string {
@@ -29,60 +30,85 @@ export function itemsLiteral(items: readonly Item[]): string {
   return `{ ${entries.join(", ")} }`;
 }
 
-function describe(type: Type, scope: Scope): string {
-  const target = aliasedBy(type, scope);
-  return target ? scope.symbol(target, "describe") : `{ ${membersOf(type, scope).join(", ")} }`;
+export function describe(type: Type, scope: Scope): string {
+  const { body, owner } = baseOf(type, scope.lookup);
+  if (body.kind === "enumerated") return scope.symbol(owner!, "items");
+  // A size of its own can change a BIT STRING's JSON.
+  const resized =
+    body.kind === "bitString" &&
+    owner &&
+    fixedSize(type, scope) !== fixedSize(scope.lookup(owner).type, scope);
+  return owner && hasParts(body) && !resized
+    ? scope.symbol(owner, "describe")
+    : shapeCode(type, scope);
 }
 
-/** The type whose description serves. A size of its own can change a BIT STRING's JSON. */
-function aliasedBy(type: Type, scope: Scope): QualifiedName | undefined {
-  if (type.body.kind !== "reference") return undefined;
-  const resized = type.constraint && baseOf(type, scope.lookup).body.kind === "bitString";
-  return resized ? undefined : type.body.target;
+function hasParts(body: Body): boolean {
+  if (body.kind === "enumerated") return false;
+  return "fields" in body || "item" in body || ("items" in body && body.items.length > 0);
 }
 
-function membersOf(type: Type, scope: Scope, self?: QualifiedName): string[] {
-  const target = aliasedBy(type, scope);
-  if (target) return ['kind: "alias"', `of: ${scope.symbol(target, "describe")}`];
-  const { body, constraints } = baseOf(type, scope.lookup);
+function fixedSize(type: Type, scope: Scope): bigint | undefined {
+  const { min = 0n, max } = boundsOf(baseOf(type, scope.lookup).constraints, "size");
+  return min === max ? max : undefined;
+}
+
+/** By the first name that the conventions know, on the way through a type's references. */
+function displayOf({ body }: Type, scope: Scope): string | undefined {
+  if (body.kind !== "reference") return undefined;
+  const { target } = body;
+  return scope.context.displays.get(target.name) ?? displayOf(scope.lookup(target).type, scope);
+}
+
+function shapeCode(type: Type, scope: Scope): string {
+  const [kind, ...members] = membersOf(type, scope);
+  return members.length > 0 ? `{ kind: "${kind}", ${members.join(", ")} }` : `$.${kind}Shape`;
+}
+
+/** The shape's kind, and then the code of its other members. */
+function membersOf(type: Type, scope: Scope): string[] {
+  const { body } = baseOf(type, scope.lookup);
   const when = (condition: unknown, member: () => string): string[] =>
     condition ? [member()] : [];
-  const extensible = (is: boolean): string[] => when(is, () => "extensible: true");
   const items = (list: Item[]): string[] => when(list.length, () => `items: ${itemsLiteral(list)}`);
   switch (body.kind) {
     case "integer":
-      return ['kind: "integer"', ...items(body.items)];
+      return ["integer", ...items(body.items)];
     case "bitString": {
-      const { min, max } = boundsOf(constraints, "size");
-      const fixed = max !== undefined && (min ?? 0n) === max;
-      return ['kind: "bits"', ...when(fixed, () => `size: ${max}`), ...items(body.items)];
+      const size = fixedSize(type, scope);
+      return ["bits", ...when(size !== undefined, () => `size: ${size}`), ...items(body.items)];
     }
-    case "enumerated": {
-      const own = `items: ${scope.symbol(self!, "items")}.items`;
-      return ['kind: "enumerated"', own, ...extensible(body.extensible)];
+    case "octetString": {
+      const display = displayOf(type, scope);
+      return ["octets", ...when(display, () => `display: ${quoted(display!)}`)];
     }
     case "sequence":
     case "set": {
       const fields = body.fields.map((field) =>
         describeField(field, mayBeAbsent(field), propertyName(body.fields, field.name), scope),
       );
+      if (body.insertionPoint !== undefined)
+        fields.splice(body.insertionPoint, 0, "$.unknownField");
       const relations = body.relations.map((relation) => describeRelation(relation, type, scope));
       return [
-        'kind: "structure"',
+        "structure",
         `fields: [${fields.join(", ")}]`,
-        ...extensible(body.insertionPoint !== undefined),
         ...when(relations.length, () => `relations: [${relations.join(", ")}]`),
       ];
     }
     case "choice": {
       const fields = body.fields.map((field) => describeField(field, false, undefined, scope));
-      return ['kind: "choice"', `fields: [${fields.join(", ")}]`, ...extensible(body.extensible)];
+      return [
+        "choice",
+        `fields: [${fields.join(", ")}]`,
+        ...when(body.extensible, () => "extensible: true"),
+      ];
     }
     case "sequenceOf":
     case "setOf":
-      return ['kind: "list"', `of: ${describe(body.item, scope)}`];
+      return ["list", `of: ${describe(body.item, scope)}`];
     default:
-      return [`kind: "${PLAIN_KINDS[body.kind]}"`];
+      return [PLAIN_KINDS[body.kind]];
   }
 }
 

@@ -123,7 +123,7 @@ function ownCall(direction: Direction, { body, owner, constraints }: Base, scope
       return runtime(name, boundArguments(range, "-Infinity", numberLiteral), range.exact);
     }
     case "enumerated":
-      return runtime(`${body.extensible ? "Extensible" : ""}Enumerated`, [
+      return runtime(`${direction === "read" && body.extensible ? "Extensible" : ""}Enumerated`, [
         scope.symbol(owner!, "items"),
       ]);
     case "sequence":

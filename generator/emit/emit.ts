@@ -1,14 +1,16 @@
 /** A model as TypeScript files. */
 import { lookupIn } from "../model/lookup.js";
 import type { Model } from "../model/model.js";
+import type { Conventions } from "./conventions.js";
 import { typesWithDefaults } from "./defaults.js";
 import { type FileSource, textOf } from "./file-source.js";
 import { indexFile } from "./index-file.js";
-import { type Conventions, messagesFile } from "./messages.js";
+import { messagesFile } from "./messages.js";
 import { exportUsed, moduleFile, type NoteOf } from "./module-file.js";
 import { namesOf } from "./names.js";
 import { type Context, specifierOf } from "./scope.js";
 import { tablesFile } from "./tables.js";
+import { twinsIn } from "./twins.js";
 
 export interface GeneratedFile {
   path: string;
@@ -28,15 +30,15 @@ export interface EmitOptions {
 
 export async function emit(model: Model, options: EmitOptions): Promise<GeneratedFile[]> {
   const sources = sourcesOf(model, options);
-  const format = options.format === false ? undefined : (await import("./format.js")).formatted;
-  const files: GeneratedFile[] = [];
-  for (const source of sources) {
-    options.onProgress?.(files.length, sources.length);
-    const text = textOf(source);
-    files.push({ path: source.path, text: format ? await format(text) : text });
-  }
-  options.onProgress?.(files.length, sources.length);
-  return files;
+  const texts =
+    options.format === false ? sources.map(textOf) : await formattedTexts(sources, options);
+  return sources.map(({ path }, index) => ({ path, text: texts[index]! }));
+}
+
+async function formattedTexts(sources: FileSource[], options: EmitOptions): Promise<string[]> {
+  const queue = new (await import("./format-queue.js")).FormatQueue();
+  for (const source of sources) queue.add(textOf(source));
+  return queue.finish(options.onProgress);
 }
 
 function sourcesOf(model: Model, { runtime, conventions, moduleOnly }: EmitOptions): FileSource[] {
@@ -47,6 +49,12 @@ function sourcesOf(model: Model, { runtime, conventions, moduleOnly }: EmitOptio
     names,
     runtime,
     withDefaults: typesWithDefaults(model, lookup),
+    twins: twinsIn(model),
+    displays: new Map(
+      Object.entries(conventions?.display ?? {}).flatMap(([display, types]) =>
+        types.map((type) => [type, display]),
+      ),
+    ),
   };
   const notes = new Map(Object.entries(moduleOnly ?? {}));
   // A type written in place goes with the definition that it is written in.
@@ -63,7 +71,7 @@ function sourcesOf(model: Model, { runtime, conventions, moduleOnly }: EmitOptio
   return [
     ...modules,
     tablesFile(model, context),
-    ...(model.operations.length > 0 ? [messagesFile(model, names, { runtime, conventions })] : []),
+    ...(model.operations.length > 0 ? [messagesFile(model, context, conventions)] : []),
     indexFile(model, context, noteOf),
   ];
 }

@@ -22,7 +22,7 @@ export function textTypeName(name: string): keyof typeof textTypes {
 
 export function encodeValue(type: Type, value: Value, lookup: Lookup): Uint8Array {
   const options = { checkConstraints: false, maxDepth: Infinity };
-  return encodeWith("constant", (w) => write(w, type, value, lookup), value, ANY, options);
+  return encodeWith("constant", (w) => write(w, type, value, lookup), value, options);
 }
 
 function write(w: Writer, type: Type, value: Value, lookup: Lookup): void {

@@ -39,21 +39,23 @@ export function fieldsBeforeUnknown(body: StructureBody): Field[] {
   return before.slice(before.findLastIndex(freesTags) + 1);
 }
 
-/** Statements that set `at` as they go, so that a fault in them learns its field. */
-export function tracingPath(lines: string[]): string[] {
+/** Statements that keep `at` on the part in hand, so that a fault in them learns its place. */
+export function tracingPath(first: string, lines: string[]): string[] {
   if (lines.length === 0) return [];
+  const moves = lines.some((line) => /^at\b/.test(line));
   return [
-    'let at = "";',
+    ...(moves ? [`let at = ${first};`] : []),
     "try {",
     ...lines,
     "} catch (error) {",
-    "throw $.within(error, at);",
+    `throw $.inPart(error, ${moves ? "at" : first});`,
     "}",
   ];
 }
 
-export function atField(name: string): string {
-  return `at = ${quoted(name)};`;
+/** The statements of each part, with one that moves `at` between each two. */
+export function inTurn(parts: string[][], move: string): string[] {
+  return parts.flatMap((part, index) => (index > 0 ? [move, ...part] : part));
 }
 
 /** Tag lists as the last arguments of a call, without those that need not be given. */

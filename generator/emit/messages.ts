@@ -1,25 +1,12 @@
 /** The file that binds a set's tables to the codecs of whole messages. */
 import { StructureKind } from "ts-morph";
-import type { Model } from "../model/model.js";
+import type { Model, Operation, OperationError, Parameter } from "../model/model.js";
+import type { Conventions } from "./conventions.js";
 import { constant, type FileSource, PURE, type Statement } from "./file-source.js";
-import { Imports } from "./imports.js";
 import { docs } from "./jsdoc.js";
 import { quoted } from "./literals.js";
-import type { Names } from "./names.js";
-import { specifierOf } from "./scope.js";
-
-/** asn1/standard/conventions.json: what the standards say in prose about some of their types. */
-export interface Conventions {
-  /** The type that TCAP user information holds, by the object identifier of its syntax. */
-  userInformation: Record<string, string>;
-  /** The types that the tree format explains, by the way that it reads them. */
-  display: Record<string, string[]>;
-}
-
-export interface MessagesOptions {
-  runtime: string;
-  conventions?: Conventions | undefined;
-}
+import { type Context, Scope } from "./scope.js";
+import { codeLiteral } from "./tables.js";
 
 /** Each is a generic type of the runtime, here given the set's tables. */
 const TYPES = [
@@ -32,25 +19,26 @@ const TYPES = [
 
 const DECLARED = [
   ...TYPES.flatMap(([name]) => [name, `${name}Input`]),
-  ...["Tables", "userInformation", "facility", "l3", "tcap"],
+  ...["Tables", "rows", "userInformation", "facility", "l3", "tcap"],
 ];
 
-export function messagesFile(model: Model, names: Names, options: MessagesOptions): FileSource {
-  const imports = new Imports(DECLARED);
+export function messagesFile(
+  model: Model,
+  context: Context,
+  conventions?: Conventions,
+): FileSource {
+  const scope = new Scope(context, DECLARED);
+  const { imports } = scope;
   const fromRuntime = (file: string, name: string, as?: "type"): string =>
-    imports.use(`${options.runtime}/${file}.js`, name, as);
-  const tables = ["operations", "errors"].map((name) => imports.use("./_tables.js", name));
+    imports.use(`${context.runtime}/${file}.js`, name, as);
+  const tables = ["operations", "errors"].map((name) => imports.use("./_tables.js", name, "type"));
 
-  const syntaxes = Object.entries(options.conventions?.userInformation ?? {}).flatMap(
-    ([id, name]) => {
-      const module = model.modules.find(({ types }) => types.some((type) => type.name === name));
-      if (!module) return [];
-      const identifier = names.identifier({ module: module.name, name });
-      const type = imports.use(specifierOf(names, module.name), identifier);
-      return [`${quoted(name)}: { id: ${quoted(id)}, type: ${type} }`];
-    },
-  );
-  const allTables = [...tables, "userInformation"];
+  const syntaxes = Object.entries(conventions?.userInformation ?? {}).flatMap(([id, name]) => {
+    const module = model.modules.find(({ types }) => types.some((type) => type.name === name));
+    if (!module) return [];
+    const type = scope.symbol({ module: module.name, name }, "codec");
+    return [`${quoted(name)}: { id: ${quoted(id)}, type: ${type} }`];
+  });
 
   const aliases = TYPES.flatMap(([name, file, generic, noun]): Statement[] => {
     const alias = (suffix: string, direction: string, use: string): Statement => ({
@@ -67,45 +55,68 @@ export function messagesFile(model: Model, names: Names, options: MessagesOption
     ];
   });
 
-  const codec = (
-    name: string,
-    file: string,
-    types: string,
-    used: string[],
-    doc: string,
-  ): Statement =>
+  const codec = (name: string, file: string, types: string, rows: string, doc: string): Statement =>
     constant(
       name,
       `${fromRuntime("rose/message-codec", "MessageCodec", "type")}<${types}>`,
-      `${PURE} ${fromRuntime(file, `${name}Codec`)}({ ${used.join(", ")} })`,
+      `${PURE} ${fromRuntime(file, `${name}Codec`)}(${rows})`,
       { isExported: true, docs: docs(doc) },
     );
 
   const statements: Statement[] = [
+    constant("rows", fromRuntime("rose/message-codec", "Rows", "type"), rowsOf(model, scope), {
+      docs: docs(
+        "The part of the tables that the codecs need, so that a bundler can drop the rest.",
+      ),
+    }),
     constant("userInformation", undefined, `{ ${syntaxes.join(", ")} }`, {
       docs: docs("The types that TCAP user information may hold."),
     }),
     {
       kind: StructureKind.Interface,
       name: "Tables",
-      properties: allTables.map((name) => ({ name, type: `typeof ${name}` })),
+      properties: [...tables, "userInformation"].map((name) => ({ name, type: `typeof ${name}` })),
     },
     ...aliases,
     codec(
       "facility",
       "rose/facility",
       "readonly FacilityComponentInput[], FacilityComponent[]",
-      tables,
+      "rows",
       "The contents of a Facility information element: components, end to end.",
     ),
     codec(
       "l3",
       "gsm/l3",
       "L3MessageInput, L3Message",
-      tables,
+      "rows",
       "Layer 3 messages of supplementary services, from the protocol discriminator on.",
     ),
-    codec("tcap", "tcap/tcap", "TcapMessageInput, TcapMessage", allTables, "TCAP messages."),
+    codec(
+      "tcap",
+      "tcap/tcap",
+      "TcapMessageInput, TcapMessage",
+      "rows, userInformation",
+      "TCAP messages.",
+    ),
   ];
   return { path: "_messages.ts", statements: [...imports.declarations(), ...statements] };
+}
+
+function rowsOf({ operations, errors }: Model, scope: Scope): string {
+  const parameter = (role: string, given: Parameter | undefined): string[] => [
+    ...(given ? [`${role}: ${scope.symbol(given.type, "codec")}`] : []),
+    ...(given?.optional ? [`${role}Optional: true`] : []),
+  ];
+  const row = ({ name, code }: Operation | OperationError, members: string[]): string =>
+    `{ ${[`name: ${quoted(name)}`, `code: ${codeLiteral(code)}`, ...members].join(", ")} }`;
+  const operationRows = operations.map((operation) =>
+    row(operation, [
+      ...parameter("argument", operation.argument),
+      ...parameter("result", operation.result),
+      ...(operation.returnsResult ? [] : ["returnsResult: false"]),
+    ]),
+  );
+  const errorRows = errors.map((error) => row(error, parameter("parameter", error.parameter)));
+  return `{ operations: [${operationRows.join(", ")}], errors: [${errorRows.join(", ")}] }`;
 }

@@ -3,10 +3,10 @@ import { firstTags } from "../model/lookup.js";
 import type { Field, StructureBody } from "../model/model.js";
 import { callFor, expectCode, readCode } from "./element.js";
 import {
-  atField,
   fieldOf,
   fieldsBeforeUnknown,
   fieldsFrom,
+  inTurn,
   mayBeAbsent,
   tagListArguments,
   tracingPath,
@@ -26,7 +26,9 @@ export function readStructure(body: StructureBody, valueType: string, scope: Sco
   return [
     "const outer = $.enter(r);",
     `const value = {} as ${valueType};`,
-    ...(body.kind === "set" ? readSet(body, scope) : tracingPath(readSequence(body, scope))),
+    ...(body.kind === "set"
+      ? readSet(body, scope)
+      : tracingPath("0", inTurn(readSequence(body, scope), "at++;"))),
     "$.leave(r, outer);",
     ...defaults,
   ];
@@ -65,28 +67,30 @@ function startsHere(
   return tests.length === 1 ? tests[0]! : `(${tests.join(" || ") || "false"})`;
 }
 
-function readSequence(body: StructureBody, scope: Scope): string[] {
+/** The statements for each field, and for the unknown additions in their place. */
+function readSequence(body: StructureBody, scope: Scope): string[][] {
   const { fields, insertionPoint } = body;
   const lastMandatory = fields
     .slice(0, insertionPoint)
     .findLastIndex((field) => !mayBeAbsent(field));
 
-  function read(start: number, end: number, once: boolean): string[] {
-    return fields.slice(start, end).flatMap((field, offset) => {
+  function read(start: number, end: number, once: boolean): string[][] {
+    return fields.slice(start, end).map((field, offset) => {
       const call = callFor("read", field.type, scope);
-      if (!mayBeAbsent(field)) return [atField(field.name), assign(body, field, expectCode(call))];
+      if (!mayBeAbsent(field)) return [assign(body, field, expectCode(call))];
       const index = start + offset;
       // Where an unknown tag could be either, it is an addition to the sequence.
       const takesUnknown = index < lastMandatory || index >= (insertionPoint ?? 0);
       const here = startsHere(field, () => fieldsFrom(body, index + 1), takesUnknown, scope);
       const test = once ? `${here} && ${isAbsent(body, field)}` : here;
-      return [atField(field.name), `if (${test}) ${assign(body, field, readCode(call))}`];
+      return [`if (${test}) ${assign(body, field, readCode(call))}`];
     });
   }
 
-  const following = fieldsFrom(body, insertionPoint ?? fields.length);
-  if (insertionPoint === undefined || following.some((f) => firstTags(f.type, scope.lookup).open)) {
-    return read(0, fields.length, false);
+  if (insertionPoint === undefined) return read(0, fields.length, false);
+  const following = fieldsFrom(body, insertionPoint);
+  if (following.some((field) => firstTags(field.type, scope.lookup).open)) {
+    return read(0, fields.length, false).toSpliced(insertionPoint, 0, []);
   }
   const known = fieldsBeforeUnknown(body);
   const lists = tagListArguments(tagsOf(known, scope.lookup), tagsOf(following, scope.lookup));
@@ -96,28 +100,30 @@ function readSequence(body: StructureBody, scope: Scope): string[] {
   const additions = read(loopStart, insertionPoint, true);
   return [
     ...read(0, loopStart, false),
-    ...(additions.length > 0
-      ? ["do {", ...additions, atField(""), `} ${readUnknown}`]
-      : [atField(""), readUnknown]),
+    additions.length > 0
+      ? ["do {", `at = ${loopStart};`, ...inTurn([...additions, []], "at++;"), `} ${readUnknown}`]
+      : [readUnknown],
     ...read(insertionPoint, fields.length, false),
   ];
 }
 
 function readSet(body: StructureBody, scope: Scope): string[] {
-  const { fields } = body;
-  const closed = body.insertionPoint === undefined;
-  const branches = fields.flatMap((field) => [
+  const { fields, insertionPoint } = body;
+  const closed = insertionPoint === undefined;
+  const branches = fields.flatMap((field, index) => [
     `if (${startsHere(field, () => fields.filter((f) => f !== field), closed, scope)} && ${isAbsent(body, field)}) {`,
-    atField(field.name),
+    `at = ${closed || index < insertionPoint ? index : index + 1};`,
     assign(body, field, readCode(callFor("read", field.type, scope))),
     "continue;",
     "}",
   ]);
+  const known = tagListArguments(tagsOf(fields, scope.lookup));
   const other = closed
-    ? "throw $.noElement(r);"
-    : `$.readUnknown(r, value${tagListArguments(tagsOf(fields, scope.lookup))});`;
+    ? ["break;"]
+    : [`at = ${insertionPoint};`, `$.readUnknown(r, value${known});`];
   return [
-    ...tracingPath(["while (r.tag !== $.END) {", ...branches, atField(""), other, "}"]),
+    ...tracingPath("0", ["while (r.tag !== $.END) {", ...branches, ...other, "}"]),
+    ...(closed ? ["if (r.tag !== $.END) throw $.noElement(r);"] : []),
     ...fields
       .filter((field) => !mayBeAbsent(field))
       .map((field) => `if (${isAbsent(body, field)}) throw $.missing(r, ${quoted(field.name)});`),

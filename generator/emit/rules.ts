@@ -1,6 +1,7 @@
 /** Constraints that bounds cannot express, as the runtime's rules. */
 import { baseOf, type Lookup } from "../model/lookup.js";
 import type { ComponentConstraint, Constraint, Field, Type } from "../model/model.js";
+import { PURE } from "./file-source.js";
 import { numberLiteral, primitiveLiteral, quoted, valueLiteral } from "./literals.js";
 import { propertyName } from "./names.js";
 import type { Scope } from "./scope.js";
@@ -12,7 +13,7 @@ export function constraintName(type: Type, constraints: Constraint[], scope: Sco
   const all: Constraint = constraints[1] ? { kind: "intersection", constraints } : constraints[0]!;
   const whole = textOf(all, false);
   const text = whole.length > LONGEST_TEXT ? `${whole.slice(0, LONGEST_TEXT)}...` : whole;
-  const code = `{ text: ${quoted(`(${text})`)}, rule: ${ruleOf(all, type, scope.lookup)} }`;
+  const code = `{ text: ${quoted(`(${text})`)}, rule: ${PURE} (() => ${ruleOf(all, type, scope.lookup)})() }`;
   const name = scope.constraints.get(code) ?? `$constraint${scope.constraints.size + 1}`;
   scope.constraints.set(code, name);
   return name;
@@ -37,30 +38,28 @@ function ruleOf(constraint: Constraint, type: Type, lookup: Lookup): string {
   const { body } = baseOf(type, lookup);
   switch (constraint.kind) {
     case "range": {
-      const ends = (["min", "max"] as const).flatMap((end) =>
-        constraint[end] === undefined ? [] : `, ${end}: ${numberLiteral(constraint[end])}`,
-      );
-      return `{ kind: "range"${ends.join("")} }`;
+      const { min = -Infinity, max = Infinity } = constraint;
+      return `$.range(${numberLiteral(min)}, ${numberLiteral(max)})`;
     }
     case "value":
-      return `{ kind: "value", value: ${valueLiteral(type, constraint.value, lookup)} }`;
+      return `$.only(${valueLiteral(type, constraint.value, lookup)})`;
     case "size":
     case "alphabet":
     case "not":
     case "items": {
       const inner = constraint.kind === "items" && "item" in body ? body.item : type;
-      return `{ kind: "${constraint.kind}", rule: ${ruleOf(constraint.constraint, inner, lookup)} }`;
+      return `$.${constraint.kind}(${ruleOf(constraint.constraint, inner, lookup)})`;
     }
     case "union":
     case "intersection": {
       const rules = constraint.constraints.map((member) => ruleOf(member, type, lookup));
-      return `{ kind: "${constraint.kind}", rules: [${rules.join(", ")}] }`;
+      return `$.${constraint.kind}([${rules.join(", ")}])`;
     }
     case "components": {
       const rules = constraint.components.flatMap((component) =>
         "fields" in body ? componentRule(component, body, lookup) : [],
       );
-      return `{ kind: "intersection", rules: [${rules.join(", ")}] }`;
+      return `$.intersection([${rules.join(", ")}])`;
     }
   }
 }
@@ -71,15 +70,11 @@ function componentRule(
   lookup: Lookup,
 ): string {
   const field = fields.find((candidate) => candidate.name === name)!;
-  const parts = [
-    kind === "choice"
-      ? `kind: "alternative", name: ${quoted(name)}`
-      : `kind: "field", name: ${quoted(propertyName(fields, name))}`,
-  ];
   // A value does not show whether a field with a DEFAULT was on the wire.
-  if (presence && !field.default) parts.push(`present: ${presence === "present"}`);
-  if (constraint) parts.push(`rule: ${ruleOf(constraint, field.type, lookup)}`);
-  return `{ ${parts.join(", ")} }`;
+  const present = presence && !field.default ? presence === "present" : undefined;
+  const rest = `${present}${constraint ? `, ${ruleOf(constraint, field.type, lookup)}` : ""}`;
+  if (kind === "choice") return `$.alternative(${quoted(name)}, ${rest})`;
+  return `$.field(${quoted(propertyName(fields, name))}, ${rest})`;
 }
 
 function textOf(constraint: Constraint, ofCharacters: boolean): string {

@@ -13,6 +13,10 @@ export interface Context {
   runtime: string;
   /** The types in which decoding fills in a DEFAULT, at any depth. */
   withDefaults: Set<TypeDefinition>;
+  /** The types that use the functions of another. */
+  twins: Map<TypeDefinition, QualifiedName>;
+  /** What the octets of a type spell, by the type's name. */
+  displays: Map<string, string>;
 }
 
 /** The things that are declared for a type. Only `type` and `codec`, under one name, are public. */
@@ -23,7 +27,8 @@ function nameOf(identifier: string, form: Form): string {
   return form === "decoded" ? `${identifier}$Decoded` : `${form}$${identifier}`;
 }
 
-const FORMS: Form[] = ["type", "decoded", "read", "write", "describe", "items"];
+const SHARED_FORMS: Form[] = ["read", "write", "describe", "items"];
+const FORMS: Form[] = ["type", "decoded", ...SHARED_FORMS];
 
 export class Scope {
   readonly context: Context;
@@ -47,7 +52,8 @@ export class Scope {
 
   /** What this file calls one form of a type, importing it if need be. */
   symbol(type: QualifiedName, form: Form): string {
-    const { names, withDefaults } = this.context;
+    const { names, withDefaults, twins } = this.context;
+    if (SHARED_FORMS.includes(form)) type = twins.get(this.lookup(type)) ?? type;
     if (form === "decoded" && !withDefaults.has(this.lookup(type))) form = "type";
     const name = nameOf(names.identifier(type), form);
     if (type.module === this.#module) return localName(name);

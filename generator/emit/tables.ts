@@ -70,6 +70,6 @@ export function tablesFile(model: Model, context: Context): FileSource {
   return { path: "_tables.ts", statements: [...scope.imports.declarations(), ...tables] };
 }
 
-function codeLiteral(code: Code): string {
+export function codeLiteral(code: Code): string {
   return typeof code === "string" ? quoted(code) : String(code);
 }

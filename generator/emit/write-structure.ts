@@ -3,10 +3,10 @@ import { baseOf, boundsOf, isSafe } from "../model/lookup.js";
 import type { Field, StructureBody, Value } from "../model/model.js";
 import { around, callFor, writeCode } from "./element.js";
 import {
-  atField,
   fieldOf,
   fieldsBeforeUnknown,
   fieldsFrom,
+  inTurn,
   mayBeAbsent,
   tagListArguments,
   tracingPath,
@@ -18,18 +18,17 @@ import { tagsOf } from "./tags.js";
 /** They take the structure from `value`. */
 export function writeStructure(body: StructureBody, scope: Scope): string[] {
   const { fields, insertionPoint } = body;
-  const parts = fields.map((field) => [atField(field.name), writeField(body, field, scope)]);
+  const parts = fields.map((field) => [writeField(body, field, scope)]);
   if (insertionPoint !== undefined) {
     const known = [...fieldsBeforeUnknown(body), ...fieldsFrom(body, insertionPoint)];
     const taken = tagListArguments(tagsOf(known, scope.lookup));
     parts.splice(insertionPoint, 0, [
-      atField("$unknown"),
       `if (value.$unknown !== undefined) $.writeUnknown(w, value.$unknown${taken});`,
     ]);
   }
   return [
     "const mark = $.openStructure(w, value);",
-    ...tracingPath(parts.reverse().flat()),
+    ...tracingPath("-1", inTurn(parts.reverse(), "at--;")),
     "$.close(w, mark, tag);",
   ];
 }

@@ -1,8 +1,9 @@
 /** The entry points of a type. */
 import { isBytes } from "./bytes.js";
 import { Fault, toDecodeError, wrongType } from "./errors.js";
+import { named } from "./path.js";
 import { type DecodeOptions, expect, fault, type Read, type Reader, readerOf } from "./reader.js";
-import type { Shape } from "./shape.js";
+import type { Description } from "./shape.js";
 import { type EncodeOptions, encodeWith, type Write, type Writer } from "./writer.js";
 
 /** `Decoded` is `T` with every DEFAULT filled in. */
@@ -24,7 +25,7 @@ export interface Codec<T, Decoded = T> {
   /** For the runtime: writes a whole element. */
   $write(w: Writer, value: T): void;
   /** For the runtime: the type's description. */
-  readonly $describe: () => Shape;
+  readonly $describe: Description;
 }
 
 /** A reader of what a user gave, from `offset` on. */
@@ -47,14 +48,30 @@ export function codec<T, Decoded = T>(
   tag: number,
   read: Read<Decoded>,
   write: Write<T>,
-  describe: () => Shape,
+  describe: Description,
 ): Codec<T, Decoded> {
+  function $read(r: Reader): Decoded {
+    try {
+      return read(expect(r, tag));
+    } catch (error) {
+      throw named(error, describe);
+    }
+  }
+
+  function $write(w: Writer, value: T): void {
+    try {
+      write(w, value, tag);
+    } catch (error) {
+      throw named(error, describe);
+    }
+  }
+
   return {
     name,
     decode(bytes, options) {
       try {
         const r = inputReader(bytes, 0, options);
-        const value = read(expect(r, tag));
+        const value = $read(r);
         expectEnd(r);
         return value;
       } catch (error) {
@@ -64,14 +81,14 @@ export function codec<T, Decoded = T>(
     decodeAt(bytes, offset = 0, options) {
       try {
         const r = inputReader(bytes, offset, options);
-        return { value: read(expect(r, tag)), end: r.pos };
+        return { value: $read(r), end: r.pos };
       } catch (error) {
         throw toDecodeError(error, name);
       }
     },
-    encode: (value, options) => encodeWith(name, write, value, tag, options),
-    $read: (r) => read(expect(r, tag)),
-    $write: (w, value) => write(w, value, tag),
+    encode: (value, options) => encodeWith(name, $write, value, options),
+    $read,
+    $write,
     $describe: describe,
   };
 }

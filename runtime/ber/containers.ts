@@ -2,8 +2,9 @@
 import { oneOf } from "./enumerated.js";
 import { type Fault, within, wrongType } from "./errors.js";
 import { checkSize } from "./octets.js";
+import { inPart } from "./path.js";
 import { enter, expect, fault, leave, type Read, type Reader, unexpected } from "./reader.js";
-import { baseShapeOf, type Description } from "./shape.js";
+import { shapeOf, type Description } from "./shape.js";
 import { END } from "./tag.js";
 import { close, open, type Write, type Writer, written } from "./writer.js";
 
@@ -47,7 +48,7 @@ export function noElement(r: Reader): Fault {
 
 /** The fault in the `kind` of a value that should be a CHOICE's. */
 export function wrongKind(value: unknown, type: Description): Fault {
-  const shape = baseShapeOf(type);
+  const shape = shapeOf(type);
   const names = "fields" in shape ? shape.fields.map(([name]) => name) : [];
   checkObject(value);
   return within(wrongType(value["kind"], oneOf(names)), "kind") as Fault;
@@ -86,7 +87,7 @@ export function readList<T>(
   try {
     while (r.tag !== END) items.push(read(expect(r, itemTag)));
   } catch (error) {
-    throw within(error, items.length);
+    throw inPart(error, items.length);
   }
   leave(r, outer);
   if (r.strict) checkSize(items.length, min, max, pos);
@@ -109,7 +110,7 @@ export function writeList<T>(
   try {
     while (i-- > 0) write(w, items[i]!, itemTag);
   } catch (error) {
-    throw within(error, i);
+    throw inPart(error, i);
   }
   close(w, mark, tag);
 }

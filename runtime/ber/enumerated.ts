@@ -4,16 +4,24 @@ import { readInteger, writeInteger } from "./integer.js";
 import type { Reader } from "./reader.js";
 import type { Writer } from "./writer.js";
 
+/** It is also the type's description. */
 export interface Enumeration<Name extends string> {
+  readonly kind: "enumerated";
   readonly items: Record<Name, number>;
+  readonly extensible: boolean;
   readonly names: Map<number, Name>;
   readonly numbers: Map<unknown, number>;
 }
 
-export function enumeration<Name extends string>(items: Record<Name, number>): Enumeration<Name> {
+export function enumeration<Name extends string>(
+  items: Record<Name, number>,
+  extensible: boolean = false,
+): Enumeration<Name> {
   const entries = Object.entries(items) as [Name, number][];
   return {
+    kind: "enumerated",
     items,
+    extensible,
     names: new Map(entries.map(([name, number]) => [number, name])),
     numbers: new Map(entries),
   };
@@ -40,19 +48,9 @@ export function writeEnumerated(
   tag: number,
   type: Enumeration<string>,
 ): void {
-  const number = type.numbers.get(value);
+  const number = type.extensible && typeof value === "number" ? value : type.numbers.get(value);
   if (number === undefined) throw wrongType(value, oneOf(Object.keys(type.items)));
   writeInteger(w, number, tag);
-}
-
-export function writeExtensibleEnumerated(
-  w: Writer,
-  value: unknown,
-  tag: number,
-  type: Enumeration<string>,
-): void {
-  if (typeof value === "number") writeInteger(w, value, tag);
-  else writeEnumerated(w, value, tag, type);
 }
 
 export function oneOf(names: readonly string[]): string {

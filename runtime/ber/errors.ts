@@ -39,6 +39,8 @@ export class Fault {
   reason: string;
   offset: number;
   path = "";
+  /** The steps outside `path` that have no names yet, innermost first: see path.ts. */
+  readonly trail: (number | string)[] = [];
 
   constructor(reason: string, offset: number = 0) {
     this.reason = reason;

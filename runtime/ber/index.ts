@@ -21,14 +21,13 @@ export {
   readEnumerated,
   readExtensibleEnumerated,
   writeEnumerated,
-  writeExtensibleEnumerated,
 } from "./enumerated.js";
-export { within } from "./errors.js";
 export { readBigInteger, readInteger, writeInteger } from "./integer.js";
 export { type BitsCodec, type NamedCodec, withBits, withItems } from "./named.js";
 export { readOctets, writeOctets } from "./octets.js";
 export { readOid, readRelativeOid, writeOid, writeRelativeOid } from "./oid.js";
 export { readOpen, readUnknown, writeElement, writeUnknown } from "./open.js";
+export { inPart } from "./path.js";
 export { enter, expect, leave, type Reader } from "./reader.js";
 export { readReal, writeReal } from "./real.js";
 export {
@@ -39,8 +38,21 @@ export {
   withTypes,
   writeOpen,
 } from "./relation.js";
-export { type Constraint, readChecked, writeChecked } from "./rule.js";
-export type { Shape } from "./shape.js";
+export * from "./rule.js";
+export {
+  bitsShape,
+  booleanShape,
+  integerShape,
+  nullShape,
+  octetsShape,
+  oidShape,
+  openShape,
+  realShape,
+  relativeOidShape,
+  type Shape,
+  stringShape,
+  unknownField,
+} from "./shape.js";
 export { readBoolean, readNull, writeBoolean, writeNull } from "./simple.js";
 export { ANY, END } from "./tag.js";
 export * from "./text-types.js";

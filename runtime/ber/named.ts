@@ -3,7 +3,7 @@ import { bitAt, type BitString, maskOf } from "./bits.js";
 import type { Codec } from "./codec.js";
 import { oneOf } from "./enumerated.js";
 import { toEncodeError, wrongType } from "./errors.js";
-import { baseShapeOf } from "./shape.js";
+import { shapeOf } from "./shape.js";
 
 export interface NamedCodec<T, Name extends string, Number = number> extends Codec<T> {
   /** The number of each item, named number or named bit. */
@@ -27,7 +27,7 @@ export function withItems<T, Name extends string, Number = number>(
 ): NamedCodec<T, Name, Number> {
   return Object.defineProperty(codec, "items", {
     enumerable: true,
-    get: () => (baseShapeOf(codec.$describe) as { items?: unknown }).items,
+    get: () => (shapeOf(codec.$describe) as { items?: unknown }).items,
   }) as NamedCodec<T, Name, Number>;
 }
 

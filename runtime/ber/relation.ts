@@ -1,11 +1,12 @@
 /** Open types that a key elsewhere in the same structure gives a type (X.682 clause 10). */
+import { isBytes } from "./bytes.js";
 import type { Codec } from "./codec.js";
 import { own } from "./containers.js";
 import { equal } from "./equal.js";
 import { within } from "./errors.js";
 import { writeElement } from "./open.js";
 import { type Reader, readerOf } from "./reader.js";
-import { baseShapeOf, camelCase, type Description } from "./shape.js";
+import { shapeOf, camelCase, type Description } from "./shape.js";
 import type { Writer } from "./writer.js";
 
 /** A step into a value. `property` is given where it is not the name in camel case. */
@@ -72,7 +73,7 @@ function mapTargets(
   structure: Description,
   change: (part: unknown, type: Codec<unknown>, relation: Relation) => unknown,
 ): unknown {
-  const shape = baseShapeOf(structure);
+  const shape = shapeOf(structure);
   for (const relation of (shape.kind === "structure" && shape.relations) || []) {
     const keys = relation.keys.map((steps) => partAt(value, steps));
     const type = typeFor(relation, keys);
@@ -99,10 +100,17 @@ export function trackOrigins(r: Reader): void {
 /** Decodes the open values of a structure just read. The key may have come after them. */
 export function resolve<T>(r: Reader, raw: unknown, structure: Description): T {
   return mapTargets(raw, structure, (element, type, { target }) => {
-    const start = r.origins?.get(element);
-    // A DEFAULT was never on the wire.
-    if (start === undefined) return element;
-    const inner = readerOf(r.bytes, start, start + (element as Uint8Array).length, r);
+    // An inner structure's own relation has typed it already.
+    if (!isBytes(element)) return element;
+    // A DEFAULT was never on the wire, and has no origin.
+    const origin = r.origins?.get(element);
+    const start = origin ?? 0;
+    const inner = readerOf(
+      origin === undefined ? element : r.bytes,
+      start,
+      start + element.length,
+      r,
+    );
     inner.depth = r.depth + target.filter((step) => step.kind !== "alternative").length;
     return type.$read(inner);
   }) as T;

@@ -7,13 +7,8 @@ import { characterCount } from "./text.js";
 import { codePointsOf } from "./unicode.js";
 import type { Write, Writer } from "./writer.js";
 
-export type Rule =
-  | { kind: "range"; min?: Bound; max?: Bound }
-  | { kind: "value"; value: unknown }
-  | { kind: "size" | "alphabet" | "items" | "not"; rule: Rule }
-  | { kind: "union" | "intersection"; rules: Rule[] }
-  /** `name` is a structure's property or a choice's `kind`. */
-  | { kind: "field" | "alternative"; name: string; present?: boolean; rule?: Rule };
+/** Whether a value of the right shape is allowed. */
+export type Rule = (value: unknown) => boolean;
 
 /** `text` is the rule as ASN.1 writes it. */
 export interface Constraint {
@@ -41,41 +36,58 @@ export function writeChecked<T>(
 }
 
 function check(value: unknown, { text, rule }: Constraint, offset?: number): void {
-  if (holds(rule, value)) return;
+  if (rule(value)) return;
   const subject = typeof value === "object" ? "the value" : sketch(value);
   throw new Fault(`${subject} breaks the constraint ${text}`, offset);
 }
 
-function holds(rule: Rule, value: unknown): boolean {
-  switch (rule.kind) {
-    case "range":
-      return (
-        (value as Bound) >= (rule.min ?? -Infinity) && (value as Bound) <= (rule.max ?? Infinity)
-      );
-    case "value":
-      return equal(rule.value, value);
-    case "size":
-      return holds(
-        rule.rule,
-        typeof value === "string" ? characterCount(value) : (value as { length: number }).length,
-      );
-    case "alphabet":
-      return codePointsOf(value as string).every((code) => holds(rule.rule, code));
-    case "items":
-      return (value as unknown[]).every((item) => holds(rule.rule, item));
-    case "not":
-      return !holds(rule.rule, value);
-    case "union":
-      return rule.rules.some((member) => holds(member, value));
-    case "intersection":
-      return rule.rules.every((member) => holds(member, value));
-    case "field":
-    case "alternative": {
-      const parts = value as Record<string, unknown>;
-      const chosen = parts["kind"] === rule.name ? parts["value"] : undefined;
-      const part = rule.kind === "field" ? own(parts, rule.name) : chosen;
-      if (part === undefined) return rule.present !== true;
-      return rule.present !== false && (!rule.rule || holds(rule.rule, part));
-    }
-  }
+export function range(min: Bound, max: Bound): Rule {
+  return (value) => (value as Bound) >= min && (value as Bound) <= max;
+}
+
+export function only(known: unknown): Rule {
+  return (value) => equal(known, value);
+}
+
+export function size(rule: Rule): Rule {
+  return (value) =>
+    rule(typeof value === "string" ? characterCount(value) : (value as { length: number }).length);
+}
+
+export function alphabet(rule: Rule): Rule {
+  return (value) => codePointsOf(value as string).every(rule);
+}
+
+export function items(rule: Rule): Rule {
+  return (value) => (value as unknown[]).every(rule);
+}
+
+export function not(rule: Rule): Rule {
+  return (value) => !rule(value);
+}
+
+export function union(rules: Rule[]): Rule {
+  return (value) => rules.some((rule) => rule(value));
+}
+
+export function intersection(rules: Rule[]): Rule {
+  return (value) => rules.every((rule) => rule(value));
+}
+
+type Parts = Record<string, unknown>;
+
+export function field(property: string, present?: boolean, rule?: Rule): Rule {
+  return (value) => holdsOfPart(own(value as Parts, property), present, rule);
+}
+
+export function alternative(name: string, present?: boolean, rule?: Rule): Rule {
+  return (value) => {
+    const { kind, value: part } = value as Parts;
+    return holdsOfPart(kind === name ? part : undefined, present, rule);
+  };
+}
+
+function holdsOfPart(part: unknown, present?: boolean, rule?: Rule): boolean {
+  if (part === undefined) return present !== true;
+  return present !== false && (!rule || rule(part));
 }

@@ -1,26 +1,38 @@
 /** The compact description of a type that drives JSON and display. */
 import type { Relation } from "./relation.js";
 
-/** A named type is a function, so that types can refer to each other in circles. */
+/** A type with parts is a function, so that types can refer to each other in circles. */
 export type Description = Shape | (() => Shape);
 
-/** `name` is the standard's name of the type, where it has one. */
-export type Shape = { name?: string } & (
-  | { kind: "alias"; of: Description }
-  | { kind: "boolean" | "null" | "real" | "octets" | "oid" | "relativeOid" | "string" | "open" }
+export type Shape =
+  | { kind: "boolean" | "null" | "real" | "oid" | "relativeOid" | "string" | "open" }
+  /** `display` says what the octets spell, where a convention gives them a meaning. */
+  | { kind: "octets"; display?: string }
   | { kind: "integer"; items?: Record<string, number | bigint> }
   /** `size` where it is fixed. */
   | { kind: "bits"; size?: number; items?: Record<string, number> }
-  | { kind: "enumerated"; items: Record<string, number>; extensible?: true }
-  | { kind: "structure"; fields: FieldShape[]; extensible?: true; relations?: Relation[] }
+  | { kind: "enumerated"; items: Record<string, number>; extensible?: boolean }
+  | { kind: "structure"; fields: FieldShape[]; relations?: Relation[] }
   | { kind: "choice"; fields: FieldShape[]; extensible?: true }
-  | { kind: "list"; of: Description }
-);
+  | { kind: "list"; of: Description };
 
 /** `property` is given where it is not the name in camel case. */
 export type FieldShape = [name: string, type: Description, optional?: 0 | 1, property?: string];
 
-export type BaseShape = Exclude<Shape, { kind: "alias" }>;
+// The types that have nothing to tell but their kind.
+export const booleanShape: Shape = { kind: "boolean" };
+export const nullShape: Shape = { kind: "null" };
+export const realShape: Shape = { kind: "real" };
+export const oidShape: Shape = { kind: "oid" };
+export const relativeOidShape: Shape = { kind: "relativeOid" };
+export const stringShape: Shape = { kind: "string" };
+export const openShape: Shape = { kind: "open" };
+export const octetsShape: Shape = { kind: "octets" };
+export const integerShape: Shape = { kind: "integer" };
+export const bitsShape: Shape = { kind: "bits" };
+
+/** Stands among the fields of an extensible structure, at its insertion point. */
+export const unknownField: FieldShape = ["$unknown", { kind: "list", of: octetsShape }, 1];
 
 const shapes = /* @__PURE__ */ new WeakMap<() => Shape, Shape>();
 
@@ -28,13 +40,6 @@ export function shapeOf(description: Description): Shape {
   if (typeof description !== "function") return description;
   let shape = shapes.get(description);
   if (!shape) shapes.set(description, (shape = description()));
-  return shape;
-}
-
-/** The shape behind any aliases. */
-export function baseShapeOf(description: Description): BaseShape {
-  let shape = shapeOf(description);
-  while (shape.kind === "alias") shape = shapeOf(shape.of);
   return shape;
 }
 

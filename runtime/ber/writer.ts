@@ -34,9 +34,8 @@ let idle: Writer | undefined;
 /** Runs a write function for the type called `name`, and returns the bytes. */
 export function encodeWith<T>(
   name: string,
-  write: Write<T>,
+  write: (w: Writer, value: T) => void,
   value: T,
-  tag: number,
   options?: EncodeOptions,
 ): Uint8Array {
   const w = idle ?? {
@@ -52,7 +51,7 @@ export function encodeWith<T>(
   w.maxDepth = options?.maxDepth ?? MAX_DEPTH;
   w.check = options?.checkConstraints !== false;
   try {
-    write(w, value, tag);
+    write(w, value);
     return copyOf(w.bytes, w.pos, w.bytes.length);
   } catch (error) {
     throw toEncodeError(error, name);

@@ -1,13 +1,13 @@
 /** The codec of whole layer 3 messages. */
 import { FACILITY_COMPONENTS } from "../rose/layout.js";
-import { type MessageCodec, messageCodec, protocolOf, type Tables } from "../rose/message-codec.js";
+import { type MessageCodec, messageCodec, protocolOf, type Rows } from "../rose/message-codec.js";
 import type { Context } from "../rose/read-component.js";
 import { readL3 } from "./l3-read.js";
 import { writeL3 } from "./l3-write.js";
 
 /** The generated code that calls it knows the types of its messages. */
-export function l3Codec<T, Decoded = T>(tables: Tables): MessageCodec<T, Decoded> {
-  const protocol = protocolOf(tables);
+export function l3Codec<T, Decoded = T>(rows: Rows): MessageCodec<T, Decoded> {
+  const protocol = protocolOf(rows);
   const context: Context = { protocol, layouts: FACILITY_COMPONENTS, path: "l3.components" };
   return messageCodec(
     "l3",

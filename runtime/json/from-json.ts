@@ -6,13 +6,13 @@ import { parseHex } from "../ber/hex.js";
 import { narrowed, twosComplement } from "../ber/integer.js";
 import { checkNumberSize, MAX_NUMBER_OCTETS } from "../ber/limits.js";
 import { mapAt, partAt, type Relation, type Step, Typed, typeFor } from "../ber/relation.js";
-import { type BaseShape, baseShapeOf, type Description, propertyOf } from "../ber/shape.js";
+import { type Shape, shapeOf, type Description, propertyOf } from "../ber/shape.js";
 import { alternative, at, mapItems, nested, plain, SPECIAL_REALS, type Walk } from "./walk.js";
 
-type Structure = BaseShape & { kind: "structure" };
+type Structure = Shape & { kind: "structure" };
 
 export function valueFromJson(type: Description, json: unknown, walk: Walk): unknown {
-  const shape = baseShapeOf(type);
+  const shape = shapeOf(type);
   switch (shape.kind) {
     case "boolean":
     case "string":
@@ -94,9 +94,9 @@ function bitsFromJson(json: unknown, size: number | undefined): BitString {
   return asBits({ bytes, length: json["length"] });
 }
 
-function keysOf(shape: Structure | (BaseShape & { kind: "choice" })): string[] {
+function keysOf(shape: Structure | (Shape & { kind: "choice" })): string[] {
   const names = shape.fields.map(([name]) => name);
-  return shape.extensible ? [...names, "$unknown"] : names;
+  return shape.kind === "choice" && shape.extensible ? [...names, "$unknown"] : names;
 }
 
 function structureFromJson(shape: Structure, json: unknown, walk: Walk): unknown {
@@ -111,13 +111,10 @@ function structureFromJson(shape: Structure, json: unknown, walk: Walk): unknown
     if (part === undefined && optional) continue;
     value[propertyOf(field)] = at(name, () => valueFromJson(type, part, walk));
   }
-  const unknown = parts["$unknown"];
-  if (unknown !== undefined)
-    value["$unknown"] = at("$unknown", () => mapItems(unknown, bytesFromJson));
   return value;
 }
 
-function choiceFromJson(shape: BaseShape & { kind: "choice" }, json: unknown, walk: Walk): unknown {
+function choiceFromJson(shape: Shape & { kind: "choice" }, json: unknown, walk: Walk): unknown {
   checkObject(json);
   checkKeys(json, keysOf(shape));
   const [kind, ...others] = Object.keys(json);
@@ -150,7 +147,7 @@ function inJson(steps: readonly Step[]): Step[] {
 
 function typeAt(type: Description, steps: readonly Step[]): Description {
   for (const step of steps) {
-    const shape = baseShapeOf(type);
+    const shape = shapeOf(type);
     if (shape.kind === "list") type = shape.of;
     else if ("fields" in shape && "name" in step) {
       type = shape.fields.find(([name]) => name === step.name)![1];

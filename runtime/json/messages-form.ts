@@ -1,7 +1,16 @@
 /** Describes whole messages for JSON and display, as shapes describe types. */
 import { checkObject } from "../ber/containers.js";
 import { Fault, within } from "../ber/errors.js";
-import type { Description, FieldShape, Shape } from "../ber/shape.js";
+import {
+  booleanShape,
+  type Description,
+  type FieldShape,
+  integerShape,
+  octetsShape,
+  oidShape,
+  type Shape,
+  stringShape,
+} from "../ber/shape.js";
 import { DISCRIMINATORS, MESSAGE_TYPES, propertiesOf } from "../gsm/l3-message.js";
 import {
   FACILITY_COMPONENTS,
@@ -21,6 +30,8 @@ export interface RecordForm {
   properties: readonly string[];
   required: readonly string[];
   parts: Readonly<Record<string, Form>>;
+  /** The name of the type of a component's parameter. */
+  parameterType?: string | undefined;
 }
 
 /** `absent` is the `null` that says a part is not on the wire. */
@@ -38,11 +49,6 @@ export function settle(form: Form, value: unknown): SettledForm {
 export function isMessageCodec(codec: object): codec is MessageCodec<unknown> {
   return "$protocol" in codec;
 }
-
-const INTEGER: Shape = { kind: "integer" };
-const BOOLEAN: Shape = { kind: "boolean" };
-const STRING: Shape = { kind: "string" };
-const OCTETS: Shape = { kind: "octets" };
 
 const forms = /* @__PURE__ */ new WeakMap<object, Form>();
 
@@ -88,7 +94,7 @@ function names(items: readonly string[]): Shape & { kind: "enumerated" } {
 }
 
 function componentsForm(protocol: Protocol, layouts: readonly Layout[]): Form {
-  const code = depends((value) => (typeof value === "string" ? { kind: "oid" } : INTEGER));
+  const code = depends((value) => (typeof value === "string" ? oidShape : integerShape));
   const families = Object.entries(PROBLEMS).map(([family, problems]): FieldShape => [
     family,
     { ...names(problems), extensible: true },
@@ -97,22 +103,27 @@ function componentsForm(protocol: Protocol, layouts: readonly Layout[]): Form {
     "component",
     {
       kind: names(["reject"]),
-      invokeId: nullable(INTEGER),
+      invokeId: nullable(integerShape),
       problem: { kind: "choice", fields: families },
     },
     ["kind", "invokeId", "problem"],
   );
-  const errorParts = { message: STRING, reason: STRING, offset: INTEGER, path: STRING };
+  const errorParts = {
+    message: stringShape,
+    reason: stringShape,
+    offset: integerShape,
+    path: stringShape,
+  };
   const malformed = record(
     "component",
     {
-      kind: STRING,
+      kind: stringShape,
       componentKind: names(layouts.map(({ kind }) => kind)),
-      invokeId: INTEGER,
-      operation: STRING,
-      errorName: STRING,
+      invokeId: integerShape,
+      operation: stringShape,
+      errorName: stringShape,
       code,
-      bytes: OCTETS,
+      bytes: octetsShape,
       error: record("DecodeError", errorParts, ["reason", "offset", "path"]),
       reject,
     },
@@ -133,14 +144,15 @@ function componentsForm(protocol: Protocol, layouts: readonly Layout[]): Form {
       required.push(slots.name);
     }
     const parts: Record<string, Form> = {
-      kind: STRING,
-      invokeId: INTEGER,
-      linkedId: INTEGER,
+      kind: stringShape,
+      invokeId: integerShape,
+      linkedId: integerShape,
       code,
     };
-    parts[slots.name] = STRING;
-    parts[slots.parameter] = signature?.type?.$describe ?? OCTETS;
-    return record("component", parts, required, properties);
+    parts[slots.name] = stringShape;
+    parts[slots.parameter] = signature?.type?.$describe ?? octetsShape;
+    const parameterType = signature?.type?.name;
+    return { ...record("component", parts, required, properties), parameterType };
   });
   return { kind: "items", of: component };
 }
@@ -148,23 +160,23 @@ function componentsForm(protocol: Protocol, layouts: readonly Layout[]): Form {
 function l3Form(components: Form): Form {
   const slots = names(["cause", "ssVersion", "$unknown"]);
   const cause = {
-    codingStandard: INTEGER,
-    location: INTEGER,
-    recommendation: INTEGER,
-    value: INTEGER,
-    diagnostics: OCTETS,
+    codingStandard: integerShape,
+    location: integerShape,
+    recommendation: integerShape,
+    value: integerShape,
+    diagnostics: octetsShape,
   };
-  const id = { value: INTEGER, flag: BOOLEAN, extended: BOOLEAN };
+  const id = { value: integerShape, flag: booleanShape, extended: booleanShape };
   const parts: RecordForm["parts"] = {
-    kind: STRING,
+    kind: stringShape,
     protocol: names(Object.keys(DISCRIMINATORS)),
     transactionId: record("transactionId", id, ["value"]),
-    sequenceNumber: INTEGER,
+    sequenceNumber: integerShape,
     cause: record("cause", cause, ["value"]),
     components,
-    ssVersion: INTEGER,
-    ssVersionExtra: OCTETS,
-    $unknown: { kind: "list", of: OCTETS },
+    ssVersion: integerShape,
+    ssVersionExtra: octetsShape,
+    $unknown: { kind: "list", of: octetsShape },
     $layout: { kind: "list", of: { ...slots, extensible: true } },
   };
   return byProperties(({ kind }) =>
@@ -176,7 +188,7 @@ function tcapForm(codec: MessageCodec<unknown>): Form {
   const described = codec.$describeParts!();
   const parts: RecordForm["parts"] = {
     ...described,
-    kind: STRING,
+    kind: stringShape,
     protocolVersion: nullable(described["protocolVersion"]!),
     components: componentsForm(codec.$protocol, TCAP_COMPONENTS),
     dialogue: byProperties(({ kind }) => {

@@ -6,7 +6,7 @@ import { Fault, wrongType } from "../ber/errors.js";
 import { toHex } from "../ber/hex.js";
 import { isInteger, narrowed } from "../ber/integer.js";
 import { Typed, withTypes } from "../ber/relation.js";
-import { type BaseShape, baseShapeOf, type Description, propertyOf } from "../ber/shape.js";
+import { type Shape, shapeOf, type Description, propertyOf } from "../ber/shape.js";
 import {
   alternative,
   at,
@@ -19,7 +19,7 @@ import {
 } from "./walk.js";
 
 export function valueToJson(type: Description, value: unknown, walk: Walk): Json {
-  const shape = baseShapeOf(type);
+  const shape = shapeOf(type);
   switch (shape.kind) {
     case "boolean":
     case "string":
@@ -61,11 +61,7 @@ export function bytesToJson(value: unknown): string {
   return toHex(value);
 }
 
-function structureToJson(
-  shape: BaseShape & { kind: "structure" },
-  value: unknown,
-  walk: Walk,
-): Json {
+function structureToJson(shape: Shape & { kind: "structure" }, value: unknown, walk: Walk): Json {
   checkObject(value);
   const parts = shape.relations ? withTypes<typeof value>(value, shape) : value;
   const json: Record<string, Json> = {};
@@ -74,15 +70,13 @@ function structureToJson(
     const part = own(parts, propertyOf(field));
     if (part !== undefined || !optional) json[name] = at(name, () => valueToJson(type, part, walk));
   }
-  const unknown = parts["$unknown"];
-  if (unknown !== undefined) {
-    if (!shape.extensible) throw new Fault("has $unknown, but the type is not extensible");
-    json["$unknown"] = at("$unknown", () => mapItems(unknown, bytesToJson));
+  if (parts["$unknown"] !== undefined && !json["$unknown"]) {
+    throw new Fault("has $unknown, but the type is not extensible");
   }
   return json;
 }
 
-function choiceToJson(shape: BaseShape & { kind: "choice" }, value: unknown, walk: Walk): Json {
+function choiceToJson(shape: Shape & { kind: "choice" }, value: unknown, walk: Walk): Json {
   checkObject(value);
   const { kind, value: part } = value;
   if (kind === "$unknown" && shape.extensible) return { [kind]: at(kind, () => bytesToJson(part)) };

@@ -3,7 +3,7 @@ import { oneOf } from "../ber/enumerated.js";
 import { toEncodeError, within, wrongType } from "../ber/errors.js";
 import { isOid } from "../ber/oid.js";
 import { MAX_DEPTH, tooDeep } from "../ber/limits.js";
-import { type BaseShape, baseShapeOf, type FieldShape } from "../ber/shape.js";
+import { type Shape, shapeOf, type FieldShape } from "../ber/shape.js";
 
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 
@@ -55,10 +55,10 @@ export function mapItems<T>(items: unknown, convert: (item: unknown) => T): T[] 
   return converted;
 }
 
-type Plain = BaseShape & { kind: "boolean" | "string" | "oid" | "relativeOid" | "enumerated" };
+type Plain = Shape & { kind: "boolean" | "string" | "oid" | "relativeOid" | "enumerated" };
 
 /** Checks a value that is the same in TypeScript and in JSON. */
-export function plain(shape: BaseShape, value: unknown): boolean | number | string {
+export function plain(shape: Shape, value: unknown): boolean | number | string {
   const expected = mismatch(shape as Plain, value);
   if (expected) throw wrongType(value, expected);
   return value as boolean | number | string;
@@ -90,5 +90,5 @@ export const SPECIAL_REALS: readonly (readonly [string, number])[] = [
 
 /** Converts an alternative. A CHOICE is no level of its own, but a chain of them must end. */
 export function alternative<T>([name, type]: FieldShape, walk: Walk, convert: () => T): T {
-  return at(name, baseShapeOf(type).kind === "choice" ? () => nested(walk, convert) : convert);
+  return at(name, shapeOf(type).kind === "choice" ? () => nested(walk, convert) : convert);
 }

@@ -2,7 +2,7 @@
 import { Fault } from "../ber/errors.js";
 import { written } from "../ber/writer.js";
 import { FACILITY_COMPONENTS } from "./layout.js";
-import { type MessageCodec, messageCodec, protocolOf, type Tables } from "./message-codec.js";
+import { type MessageCodec, messageCodec, protocolOf, type Rows } from "./message-codec.js";
 import { type Context, readComponents } from "./read-component.js";
 import { checkList, writeComponents } from "./write-component.js";
 
@@ -16,8 +16,8 @@ export function checkFacilityLength(length: number, offset?: number): void {
 }
 
 /** The generated code that calls it knows the types of its messages. */
-export function facilityCodec<T, Decoded = T>(tables: Tables): MessageCodec<T, Decoded> {
-  const protocol = protocolOf(tables);
+export function facilityCodec<T, Decoded = T>(rows: Rows): MessageCodec<T, Decoded> {
+  const protocol = protocolOf(rows);
   const context: Context = { protocol, layouts: FACILITY_COMPONENTS, path: "facility" };
   return messageCodec(
     "facility",

@@ -3,7 +3,7 @@ import { type Codec, codec } from "../ber/codec.js";
 import { checkObject } from "../ber/containers.js";
 import { Fault, within } from "../ber/errors.js";
 import type { Read } from "../ber/reader.js";
-import type { Description } from "../ber/shape.js";
+import { type Description, openShape } from "../ber/shape.js";
 import { ANY } from "../ber/tag.js";
 import type { Write } from "../ber/writer.js";
 import type { Code, ErrorDefinition, OperationDefinition } from "./tables.js";
@@ -14,6 +14,14 @@ export interface Tables {
   readonly errors: Readonly<Record<string, ErrorDefinition>>;
   /** The types that TCAP user information may hold, by name, each with its object identifier. */
   readonly userInformation?: Readonly<Record<string, { id: string; type: Codec<unknown> }>>;
+}
+
+type Row<Definition> = { name: string; code: Code } & Partial<Definition>;
+
+/** As much of the tables as codecs need. What a row omits is absent or false, but `returnsResult`. */
+export interface Rows {
+  readonly operations: readonly Row<OperationDefinition>[];
+  readonly errors: readonly Row<ErrorDefinition>[];
 }
 
 /** What an operation or error says about one kind of component. */
@@ -50,27 +58,22 @@ export interface MessageCodec<T, Decoded = T> extends Pick<
   readonly $describeParts?: () => Record<string, Description>;
 }
 
-export function protocolOf(tables: Tables): Protocol {
-  const operations = Object.values(tables.operations);
+export function protocolOf({ operations, errors }: Rows): Protocol {
   return {
-    argument: signatures(operations, (o) => [o.argument, o.argumentOptional, true]),
+    argument: signatures(operations, (o) => [o.argument, o.argumentOptional]),
     result: signatures(operations, (o) => [o.result, o.resultOptional, o.returnsResult]),
-    parameter: signatures(Object.values(tables.errors), (e) => [
-      e.parameter,
-      e.parameterOptional,
-      true,
-    ]),
+    parameter: signatures(errors, (e) => [e.parameter, e.parameterOptional]),
   };
 }
 
-function signatures<Entry extends { name: string; code: Code }>(
-  entries: Entry[],
-  parameterOf: (entry: Entry) => [Codec<unknown> | undefined, boolean, boolean],
+function signatures<Entry extends Row<unknown>>(
+  entries: readonly Entry[],
+  parameterOf: (entry: Entry) => [Codec<unknown> | undefined, ...(boolean | undefined)[]],
 ): Signatures {
   const found: Signatures = { byName: new Map(), byCode: new Map() };
   for (const entry of entries) {
     const { name, code } = entry;
-    const [type, optional, expected] = parameterOf(entry);
+    const [type, optional, expected = true] = parameterOf(entry);
     const signature = { name, code, type, optional: optional || !type, expected };
     if (!found.byName.has(name)) found.byName.set(name, signature);
     if (!found.byCode.has(code)) found.byCode.set(code, signature);
@@ -87,7 +90,7 @@ export function messageCodec<T, Decoded>(
   readNext: Read<unknown> = read,
 ): MessageCodec<T, Decoded> {
   const entryPoints = (from: Read<unknown>): Codec<T, Decoded> =>
-    codec<T, Decoded>(name, ANY, from as Read<Decoded>, write, () => ({ kind: "open" }));
+    codec<T, Decoded>(name, ANY, from as Read<Decoded>, write, openShape);
   const { decode, encode } = entryPoints(read);
   return { name, decode, decodeAt: entryPoints(readNext).decodeAt, encode, $protocol };
 }

@@ -11,6 +11,7 @@ import {
   type MessageCodec,
   messageCodec,
   protocolOf,
+  type Rows,
   type Tables,
 } from "../rose/message-codec.js";
 import { type Context, readComponents } from "../rose/read-component.js";
@@ -51,9 +52,12 @@ interface Draft {
 const MAX_P_ABORT_CAUSE = 127;
 
 /** The generated code that calls it knows the types of its messages. */
-export function tcapCodec<T, Decoded = T>(tables: Tables): MessageCodec<T, Decoded> {
-  const protocol = protocolOf(tables);
-  const syntaxes = syntaxesOf(tables);
+export function tcapCodec<T, Decoded = T>(
+  rows: Rows,
+  userInformation?: Tables["userInformation"],
+): MessageCodec<T, Decoded> {
+  const protocol = protocolOf(rows);
+  const syntaxes = syntaxesOf(userInformation);
   const context = { protocol, layouts: TCAP_COMPONENTS, path: "tcap.components", syntaxes };
   return {
     ...messageCodec<T, Decoded>(

@@ -18,7 +18,7 @@ export interface Syntax {
 /** Levels from the dialogue portion down to the value in an EXTERNAL of its user information. */
 const LEVELS = 7;
 
-export function syntaxesOf({ userInformation = {} }: Tables): Syntax[] {
+export function syntaxesOf(userInformation: Tables["userInformation"] = {}): Syntax[] {
   return Object.entries(userInformation).map(([kind, { id, type }]) => ({ kind, id, type }));
 }
 

@@ -80,7 +80,7 @@ function read$Transaction(r: $.Reader): Transaction {
         return { kind: "abort", value: read$Transaction_abort(r) };
     }
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   throw $.noAlternative(r);
 }
@@ -101,14 +101,13 @@ function write$Transaction(w: $.Writer, value: Transaction): void {
       default:
     }
   } catch (error) {
-    throw $.within(error, value.kind);
+    throw $.inPart(error, value.kind);
   }
   throw $.wrongKind(value, describe$Transaction);
 }
 
 function describe$Transaction(): $.Shape {
   return {
-    name: "Transaction",
     kind: "choice",
     fields: [
       ["unidirectional", describe$Transaction_unidirectional],
@@ -140,14 +139,13 @@ export const Transaction_unidirectional: $.Codec<Transaction_unidirectional> =
 function read$Transaction_unidirectional(r: $.Reader): Transaction_unidirectional {
   const outer = $.enter(r);
   const value = {} as Transaction_unidirectional;
-  let at = "";
+  let at = 0;
   try {
-    at = "dialogue";
     if (r.tag === 0x4b) value.dialogue = $.readExplicit(r, 0x08, read$External);
-    at = "components";
+    at++;
     value.components = read$Components($.expect(r, 0x4c));
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -159,25 +157,23 @@ function write$Transaction_unidirectional(
   tag: number,
 ): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "components";
     write$Components(w, value.components, 0x4c);
-    at = "dialogue";
+    at--;
     if (value.dialogue !== undefined)
       $.writeExplicit(w, value.dialogue, 0x4b, 0x08, write$External);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$Transaction_unidirectional(): $.Shape {
   return {
-    name: "Transaction.unidirectional",
     kind: "structure",
     fields: [
-      ["dialogue", describe$ForeignDialogue, 1],
+      ["dialogue", describe$External, 1],
       ["components", describe$Components],
     ],
   };
@@ -204,16 +200,15 @@ export const Transaction_begin: $.Codec<Transaction_begin> = /* @__PURE__ */ $.c
 function read$Transaction_begin(r: $.Reader): Transaction_begin {
   const outer = $.enter(r);
   const value = {} as Transaction_begin;
-  let at = "";
+  let at = 0;
   try {
-    at = "otid";
     value.otid = $.readOctets($.expect(r, 0x48), 1, 4);
-    at = "dialogue";
+    at++;
     if (r.tag === 0x4b) value.dialogue = $.readExplicit(r, 0x08, read$External);
-    at = "components";
+    at++;
     if (r.tag === 0x4c) value.components = read$Components(r);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -221,28 +216,26 @@ function read$Transaction_begin(r: $.Reader): Transaction_begin {
 
 function write$Transaction_begin(w: $.Writer, value: Transaction_begin, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "components";
     if (value.components !== undefined) write$Components(w, value.components, 0x4c);
-    at = "dialogue";
+    at--;
     if (value.dialogue !== undefined)
       $.writeExplicit(w, value.dialogue, 0x4b, 0x08, write$External);
-    at = "otid";
+    at--;
     $.writeOctets(w, value.otid, 0x48, 1, 4);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$Transaction_begin(): $.Shape {
   return {
-    name: "Transaction.begin",
     kind: "structure",
     fields: [
-      ["otid", describe$OriginatingId],
-      ["dialogue", describe$ForeignDialogue, 1],
+      ["otid", $.octetsShape],
+      ["dialogue", describe$External, 1],
       ["components", describe$Components, 1],
     ],
   };
@@ -269,16 +262,15 @@ export const Transaction_end: $.Codec<Transaction_end> = /* @__PURE__ */ $.codec
 function read$Transaction_end(r: $.Reader): Transaction_end {
   const outer = $.enter(r);
   const value = {} as Transaction_end;
-  let at = "";
+  let at = 0;
   try {
-    at = "dtid";
     value.dtid = $.readOctets($.expect(r, 0x49), 1, 4);
-    at = "dialogue";
+    at++;
     if (r.tag === 0x4b) value.dialogue = $.readExplicit(r, 0x08, read$External);
-    at = "components";
+    at++;
     if (r.tag === 0x4c) value.components = read$Components(r);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -286,28 +278,26 @@ function read$Transaction_end(r: $.Reader): Transaction_end {
 
 function write$Transaction_end(w: $.Writer, value: Transaction_end, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "components";
     if (value.components !== undefined) write$Components(w, value.components, 0x4c);
-    at = "dialogue";
+    at--;
     if (value.dialogue !== undefined)
       $.writeExplicit(w, value.dialogue, 0x4b, 0x08, write$External);
-    at = "dtid";
+    at--;
     $.writeOctets(w, value.dtid, 0x49, 1, 4);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$Transaction_end(): $.Shape {
   return {
-    name: "Transaction.end",
     kind: "structure",
     fields: [
-      ["dtid", describe$DestinationId],
-      ["dialogue", describe$ForeignDialogue, 1],
+      ["dtid", $.octetsShape],
+      ["dialogue", describe$External, 1],
       ["components", describe$Components, 1],
     ],
   };
@@ -336,18 +326,17 @@ export const Transaction_continue: $.Codec<Transaction_continue> = /* @__PURE__ 
 function read$Transaction_continue(r: $.Reader): Transaction_continue {
   const outer = $.enter(r);
   const value = {} as Transaction_continue;
-  let at = "";
+  let at = 0;
   try {
-    at = "otid";
     value.otid = $.readOctets($.expect(r, 0x48), 1, 4);
-    at = "dtid";
+    at++;
     value.dtid = $.readOctets($.expect(r, 0x49), 1, 4);
-    at = "dialogue";
+    at++;
     if (r.tag === 0x4b) value.dialogue = $.readExplicit(r, 0x08, read$External);
-    at = "components";
+    at++;
     if (r.tag === 0x4c) value.components = read$Components(r);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -355,31 +344,29 @@ function read$Transaction_continue(r: $.Reader): Transaction_continue {
 
 function write$Transaction_continue(w: $.Writer, value: Transaction_continue, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "components";
     if (value.components !== undefined) write$Components(w, value.components, 0x4c);
-    at = "dialogue";
+    at--;
     if (value.dialogue !== undefined)
       $.writeExplicit(w, value.dialogue, 0x4b, 0x08, write$External);
-    at = "dtid";
+    at--;
     $.writeOctets(w, value.dtid, 0x49, 1, 4);
-    at = "otid";
+    at--;
     $.writeOctets(w, value.otid, 0x48, 1, 4);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$Transaction_continue(): $.Shape {
   return {
-    name: "Transaction.continue",
     kind: "structure",
     fields: [
-      ["otid", describe$OriginatingId],
-      ["dtid", describe$DestinationId],
-      ["dialogue", describe$ForeignDialogue, 1],
+      ["otid", $.octetsShape],
+      ["dtid", $.octetsShape],
+      ["dialogue", describe$External, 1],
       ["components", describe$Components, 1],
     ],
   };
@@ -404,14 +391,13 @@ export const Transaction_abort: $.Codec<Transaction_abort> = /* @__PURE__ */ $.c
 function read$Transaction_abort(r: $.Reader): Transaction_abort {
   const outer = $.enter(r);
   const value = {} as Transaction_abort;
-  let at = "";
+  let at = 0;
   try {
-    at = "dtid";
     value.dtid = $.readOctets($.expect(r, 0x49), 1, 4);
-    at = "cause";
+    at++;
     if (r.tag === 0x4a || r.tag === 0x4b) value.cause = read$Transaction_abort_cause(r);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -419,24 +405,22 @@ function read$Transaction_abort(r: $.Reader): Transaction_abort {
 
 function write$Transaction_abort(w: $.Writer, value: Transaction_abort, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "cause";
     if (value.cause !== undefined) write$Transaction_abort_cause(w, value.cause);
-    at = "dtid";
+    at--;
     $.writeOctets(w, value.dtid, 0x49, 1, 4);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$Transaction_abort(): $.Shape {
   return {
-    name: "Transaction.abort",
     kind: "structure",
     fields: [
-      ["dtid", describe$DestinationId],
+      ["dtid", $.octetsShape],
       ["cause", describe$Transaction_abort_cause, 1],
     ],
   };
@@ -475,7 +459,7 @@ function read$Transaction_abort_cause(r: $.Reader): Transaction_abort_cause {
         return { kind: "user", value: $.readExplicit(r, 0x08, read$External) };
     }
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   throw $.noAlternative(r);
 }
@@ -484,24 +468,23 @@ function write$Transaction_abort_cause(w: $.Writer, value: Transaction_abort_cau
   try {
     switch (value?.kind) {
       case "provider":
-        return $.writeExtensibleEnumerated(w, value.value, 0x4a, items$PAbortCause);
+        return $.writeEnumerated(w, value.value, 0x4a, items$PAbortCause);
       case "user":
         return $.writeExplicit(w, value.value, 0x4b, 0x08, write$External);
       default:
     }
   } catch (error) {
-    throw $.within(error, value.kind);
+    throw $.inPart(error, value.kind);
   }
   throw $.wrongKind(value, describe$Transaction_abort_cause);
 }
 
 function describe$Transaction_abort_cause(): $.Shape {
   return {
-    name: "Transaction.abort.cause",
     kind: "choice",
     fields: [
-      ["provider", describe$PAbortCause],
-      ["user", describe$ForeignDialogue],
+      ["provider", items$PAbortCause],
+      ["user", describe$External],
     ],
   };
 }
@@ -518,12 +501,8 @@ export const OriginatingId: $.Codec<OriginatingId> = /* @__PURE__ */ $.codec(
   0x48,
   (r) => $.readOctets(r, 1, 4),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 4),
-  describe$OriginatingId,
+  $.octetsShape,
 );
-
-function describe$OriginatingId(): $.Shape {
-  return { name: "OriginatingId", kind: "octets" };
-}
 
 /**
  * `DestinationId` in TCAP.
@@ -537,12 +516,8 @@ export const DestinationId: $.Codec<DestinationId> = /* @__PURE__ */ $.codec(
   0x49,
   (r) => $.readOctets(r, 1, 4),
   (w, value, tag) => $.writeOctets(w, value, tag, 1, 4),
-  describe$DestinationId,
+  $.octetsShape,
 );
-
-function describe$DestinationId(): $.Shape {
-  return { name: "DestinationId", kind: "octets" };
-}
 
 /** `PAbortCause` in TCAP. */
 export type PAbortCause =
@@ -559,27 +534,21 @@ export const PAbortCause: $.NamedCodec<PAbortCause, PAbortCause & string> =
       "PAbortCause",
       0x4a,
       (r) => $.readExtensibleEnumerated(r, items$PAbortCause),
-      (w, value, tag) => $.writeExtensibleEnumerated(w, value, tag, items$PAbortCause),
-      describe$PAbortCause,
+      (w, value, tag) => $.writeEnumerated(w, value, tag, items$PAbortCause),
+      () => items$PAbortCause,
     ),
   );
 
-const items$PAbortCause: $.Enumeration<PAbortCause & string> = /* @__PURE__ */ $.enumeration({
-  unrecognizedMessageType: 0,
-  unrecognizedTransactionID: 1,
-  badlyFormattedTransactionPortion: 2,
-  incorrectTransactionPortion: 3,
-  resourceLimitation: 4,
-});
-
-function describe$PAbortCause(): $.Shape {
-  return {
-    name: "PAbortCause",
-    kind: "enumerated",
-    items: items$PAbortCause.items,
-    extensible: true,
-  };
-}
+const items$PAbortCause: $.Enumeration<PAbortCause & string> = /* @__PURE__ */ $.enumeration(
+  {
+    unrecognizedMessageType: 0,
+    unrecognizedTransactionID: 1,
+    badlyFormattedTransactionPortion: 2,
+    incorrectTransactionPortion: 3,
+    resourceLimitation: 4,
+  },
+  true,
+);
 
 /**
  * `Components` in TCAP.
@@ -605,7 +574,7 @@ function write$Components(w: $.Writer, value: Components, tag: number): void {
 }
 
 function describe$Components(): $.Shape {
-  return { name: "Components", kind: "list", of: { kind: "open" } };
+  return { kind: "list", of: $.openShape };
 }
 
 /**
@@ -622,12 +591,8 @@ export const ForeignDialogue: $.Codec<ForeignDialogue> = /* @__PURE__ */ $.codec
   0x4b,
   (r) => $.readExplicit(r, 0x08, read$External),
   (w, value, tag) => $.writeExplicit(w, value, tag, 0x08, write$External),
-  describe$ForeignDialogue,
+  describe$External,
 );
-
-function describe$ForeignDialogue(): $.Shape {
-  return { name: "ForeignDialogue", kind: "alias", of: describe$External };
-}
 
 /**
  * `StandardDialogue` in TCAP.
@@ -643,12 +608,8 @@ export const StandardDialogue: $.Codec<StandardDialogue> = /* @__PURE__ */ $.cod
   0x4b,
   (r) => $.readExplicit(r, 0x08, read$DialogueExternal),
   (w, value, tag) => $.writeExplicit(w, value, tag, 0x08, write$DialogueExternal),
-  describe$StandardDialogue,
+  describe$DialogueExternal,
 );
-
-function describe$StandardDialogue(): $.Shape {
-  return { name: "StandardDialogue", kind: "alias", of: describe$DialogueExternal };
-}
 
 /**
  * `DialogueExternal` in TCAP.
@@ -673,14 +634,13 @@ export const DialogueExternal: $.Codec<DialogueExternal> = /* @__PURE__ */ $.cod
 function read$DialogueExternal(r: $.Reader): DialogueExternal {
   const outer = $.enter(r);
   const value = {} as DialogueExternal;
-  let at = "";
+  let at = 0;
   try {
-    at = "syntax";
     value.syntax = $.readOid($.expect(r, 0x06));
-    at = "pdu";
+    at++;
     value.pdu = $.readExplicit($.expect(r, 0x80), $.ANY, read$DialoguePdu);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -688,24 +648,22 @@ function read$DialogueExternal(r: $.Reader): DialogueExternal {
 
 function write$DialogueExternal(w: $.Writer, value: DialogueExternal, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "pdu";
     $.writeExplicit(w, value.pdu, 0x80, $.ANY, write$DialoguePdu);
-    at = "syntax";
+    at--;
     $.writeOid(w, value.syntax, 0x06);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$DialogueExternal(): $.Shape {
   return {
-    name: "DialogueExternal",
     kind: "structure",
     fields: [
-      ["syntax", { kind: "oid" }],
+      ["syntax", $.oidShape],
       ["pdu", describe$DialoguePdu],
     ],
   };
@@ -756,7 +714,7 @@ function read$DialoguePdu(r: $.Reader): DialoguePdu {
         return { kind: "abort", value: read$DialogueAbort(r) };
     }
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   throw $.noAlternative(r);
 }
@@ -773,14 +731,13 @@ function write$DialoguePdu(w: $.Writer, value: DialoguePdu): void {
       default:
     }
   } catch (error) {
-    throw $.within(error, value.kind);
+    throw $.inPart(error, value.kind);
   }
   throw $.wrongKind(value, describe$DialoguePdu);
 }
 
 function describe$DialoguePdu(): $.Shape {
   return {
-    name: "DialoguePdu",
     kind: "choice",
     fields: [
       ["request", describe$DialogueRequest],
@@ -815,16 +772,15 @@ export const DialogueRequest: $.Codec<DialogueRequest> = /* @__PURE__ */ $.codec
 function read$DialogueRequest(r: $.Reader): DialogueRequest {
   const outer = $.enter(r);
   const value = {} as DialogueRequest;
-  let at = "";
+  let at = 0;
   try {
-    at = "protocolVersion";
     if (r.tag === 0x80) value.protocolVersion = $.readBits(r);
-    at = "applicationContext";
+    at++;
     value.applicationContext = $.readExplicit($.expect(r, 0x81), 0x06, $.readOid);
-    at = "userInformation";
+    at++;
     if (r.tag === 0x9e) value.userInformation = read$Externals(r);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -832,27 +788,25 @@ function read$DialogueRequest(r: $.Reader): DialogueRequest {
 
 function write$DialogueRequest(w: $.Writer, value: DialogueRequest, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "userInformation";
     if (value.userInformation !== undefined) write$Externals(w, value.userInformation, 0x9e);
-    at = "applicationContext";
+    at--;
     $.writeExplicit(w, value.applicationContext, 0x81, 0x06, $.writeOid);
-    at = "protocolVersion";
+    at--;
     if (value.protocolVersion !== undefined) $.writeBits(w, value.protocolVersion, 0x80);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$DialogueRequest(): $.Shape {
   return {
-    name: "DialogueRequest",
     kind: "structure",
     fields: [
       ["protocolVersion", describe$ProtocolVersion, 1],
-      ["applicationContext", { kind: "oid" }],
+      ["applicationContext", $.oidShape],
       ["userInformation", describe$Externals, 1],
     ],
   };
@@ -883,22 +837,21 @@ export const DialogueResponse: $.Codec<DialogueResponse> = /* @__PURE__ */ $.cod
 function read$DialogueResponse(r: $.Reader): DialogueResponse {
   const outer = $.enter(r);
   const value = {} as DialogueResponse;
-  let at = "";
+  let at = 0;
   try {
-    at = "protocolVersion";
     if (r.tag === 0x80) value.protocolVersion = $.readBits(r);
-    at = "applicationContext";
+    at++;
     value.applicationContext = $.readExplicit($.expect(r, 0x81), 0x06, $.readOid);
-    at = "result";
+    at++;
     value.result = $.readExplicit($.expect(r, 0x82), 0x02, (r) =>
       $.readExtensibleEnumerated(r, items$DialogueResult),
     );
-    at = "diagnostic";
+    at++;
     value.diagnostic = $.readExplicit($.expect(r, 0x83), $.ANY, read$Diagnostic);
-    at = "userInformation";
+    at++;
     if (r.tag === 0x9e) value.userInformation = read$Externals(r);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -906,34 +859,32 @@ function read$DialogueResponse(r: $.Reader): DialogueResponse {
 
 function write$DialogueResponse(w: $.Writer, value: DialogueResponse, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "userInformation";
     if (value.userInformation !== undefined) write$Externals(w, value.userInformation, 0x9e);
-    at = "diagnostic";
+    at--;
     $.writeExplicit(w, value.diagnostic, 0x83, $.ANY, write$Diagnostic);
-    at = "result";
+    at--;
     $.writeExplicit(w, value.result, 0x82, 0x02, (w, value, tag) =>
-      $.writeExtensibleEnumerated(w, value, tag, items$DialogueResult),
+      $.writeEnumerated(w, value, tag, items$DialogueResult),
     );
-    at = "applicationContext";
+    at--;
     $.writeExplicit(w, value.applicationContext, 0x81, 0x06, $.writeOid);
-    at = "protocolVersion";
+    at--;
     if (value.protocolVersion !== undefined) $.writeBits(w, value.protocolVersion, 0x80);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$DialogueResponse(): $.Shape {
   return {
-    name: "DialogueResponse",
     kind: "structure",
     fields: [
       ["protocolVersion", describe$ProtocolVersion, 1],
-      ["applicationContext", { kind: "oid" }],
-      ["result", describe$DialogueResult],
+      ["applicationContext", $.oidShape],
+      ["result", items$DialogueResult],
       ["diagnostic", describe$Diagnostic],
       ["userInformation", describe$Externals, 1],
     ],
@@ -963,14 +914,13 @@ export const DialogueAbort: $.Codec<DialogueAbort> = /* @__PURE__ */ $.codec(
 function read$DialogueAbort(r: $.Reader): DialogueAbort {
   const outer = $.enter(r);
   const value = {} as DialogueAbort;
-  let at = "";
+  let at = 0;
   try {
-    at = "source";
     value.source = $.readExtensibleEnumerated($.expect(r, 0x80), items$AbortSource);
-    at = "userInformation";
+    at++;
     if (r.tag === 0x9e) value.userInformation = read$Externals(r);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -978,24 +928,22 @@ function read$DialogueAbort(r: $.Reader): DialogueAbort {
 
 function write$DialogueAbort(w: $.Writer, value: DialogueAbort, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "userInformation";
     if (value.userInformation !== undefined) write$Externals(w, value.userInformation, 0x9e);
-    at = "source";
-    $.writeExtensibleEnumerated(w, value.source, 0x80, items$AbortSource);
+    at--;
+    $.writeEnumerated(w, value.source, 0x80, items$AbortSource);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$DialogueAbort(): $.Shape {
   return {
-    name: "DialogueAbort",
     kind: "structure",
     fields: [
-      ["source", describe$AbortSource],
+      ["source", items$AbortSource],
       ["userInformation", describe$Externals, 1],
     ],
   };
@@ -1020,7 +968,7 @@ export const ProtocolVersion: $.BitsCodec<"version1"> = /* @__PURE__ */ $.withBi
 );
 
 function describe$ProtocolVersion(): $.Shape {
-  return { name: "ProtocolVersion", kind: "bits", items: { version1: 0 } };
+  return { kind: "bits", items: { version1: 0 } };
 }
 
 /**
@@ -1036,24 +984,15 @@ export const DialogueResult: $.NamedCodec<DialogueResult, DialogueResult & strin
       "DialogueResult",
       0x02,
       (r) => $.readExtensibleEnumerated(r, items$DialogueResult),
-      (w, value, tag) => $.writeExtensibleEnumerated(w, value, tag, items$DialogueResult),
-      describe$DialogueResult,
+      (w, value, tag) => $.writeEnumerated(w, value, tag, items$DialogueResult),
+      () => items$DialogueResult,
     ),
   );
 
-const items$DialogueResult: $.Enumeration<DialogueResult & string> = /* @__PURE__ */ $.enumeration({
-  accepted: 0,
-  "reject-permanent": 1,
-});
-
-function describe$DialogueResult(): $.Shape {
-  return {
-    name: "DialogueResult",
-    kind: "enumerated",
-    items: items$DialogueResult.items,
-    extensible: true,
-  };
-}
+const items$DialogueResult: $.Enumeration<DialogueResult & string> = /* @__PURE__ */ $.enumeration(
+  { accepted: 0, "reject-permanent": 1 },
+  true,
+);
 
 /**
  * `Diagnostic` in TCAP.
@@ -1102,7 +1041,7 @@ function read$Diagnostic(r: $.Reader): Diagnostic {
         };
     }
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   throw $.noAlternative(r);
 }
@@ -1112,27 +1051,26 @@ function write$Diagnostic(w: $.Writer, value: Diagnostic): void {
     switch (value?.kind) {
       case "dialogue-service-user":
         return $.writeExplicit(w, value.value, 0x81, 0x02, (w, value, tag) =>
-          $.writeExtensibleEnumerated(w, value, tag, items$UserDiagnostic),
+          $.writeEnumerated(w, value, tag, items$UserDiagnostic),
         );
       case "dialogue-service-provider":
         return $.writeExplicit(w, value.value, 0x82, 0x02, (w, value, tag) =>
-          $.writeExtensibleEnumerated(w, value, tag, items$ProviderDiagnostic),
+          $.writeEnumerated(w, value, tag, items$ProviderDiagnostic),
         );
       default:
     }
   } catch (error) {
-    throw $.within(error, value.kind);
+    throw $.inPart(error, value.kind);
   }
   throw $.wrongKind(value, describe$Diagnostic);
 }
 
 function describe$Diagnostic(): $.Shape {
   return {
-    name: "Diagnostic",
     kind: "choice",
     fields: [
-      ["dialogue-service-user", describe$UserDiagnostic],
-      ["dialogue-service-provider", describe$ProviderDiagnostic],
+      ["dialogue-service-user", items$UserDiagnostic],
+      ["dialogue-service-provider", items$ProviderDiagnostic],
     ],
   };
 }
@@ -1151,25 +1089,15 @@ export const UserDiagnostic: $.NamedCodec<UserDiagnostic, UserDiagnostic & strin
       "UserDiagnostic",
       0x02,
       (r) => $.readExtensibleEnumerated(r, items$UserDiagnostic),
-      (w, value, tag) => $.writeExtensibleEnumerated(w, value, tag, items$UserDiagnostic),
-      describe$UserDiagnostic,
+      (w, value, tag) => $.writeEnumerated(w, value, tag, items$UserDiagnostic),
+      () => items$UserDiagnostic,
     ),
   );
 
-const items$UserDiagnostic: $.Enumeration<UserDiagnostic & string> = /* @__PURE__ */ $.enumeration({
-  null: 0,
-  "no-reason-given": 1,
-  "application-context-name-not-supported": 2,
-});
-
-function describe$UserDiagnostic(): $.Shape {
-  return {
-    name: "UserDiagnostic",
-    kind: "enumerated",
-    items: items$UserDiagnostic.items,
-    extensible: true,
-  };
-}
+const items$UserDiagnostic: $.Enumeration<UserDiagnostic & string> = /* @__PURE__ */ $.enumeration(
+  { null: 0, "no-reason-given": 1, "application-context-name-not-supported": 2 },
+  true,
+);
 
 /**
  * `ProviderDiagnostic` in TCAP.
@@ -1184,22 +1112,16 @@ export const ProviderDiagnostic: $.NamedCodec<ProviderDiagnostic, ProviderDiagno
       "ProviderDiagnostic",
       0x02,
       (r) => $.readExtensibleEnumerated(r, items$ProviderDiagnostic),
-      (w, value, tag) => $.writeExtensibleEnumerated(w, value, tag, items$ProviderDiagnostic),
-      describe$ProviderDiagnostic,
+      (w, value, tag) => $.writeEnumerated(w, value, tag, items$ProviderDiagnostic),
+      () => items$ProviderDiagnostic,
     ),
   );
 
 const items$ProviderDiagnostic: $.Enumeration<ProviderDiagnostic & string> =
-  /* @__PURE__ */ $.enumeration({ null: 0, "no-reason-given": 1, "no-common-dialogue-portion": 2 });
-
-function describe$ProviderDiagnostic(): $.Shape {
-  return {
-    name: "ProviderDiagnostic",
-    kind: "enumerated",
-    items: items$ProviderDiagnostic.items,
-    extensible: true,
-  };
-}
+  /* @__PURE__ */ $.enumeration(
+    { null: 0, "no-reason-given": 1, "no-common-dialogue-portion": 2 },
+    true,
+  );
 
 /**
  * `AbortSource` in TCAP.
@@ -1214,24 +1136,15 @@ export const AbortSource: $.NamedCodec<AbortSource, AbortSource & string> =
       "AbortSource",
       0x0a,
       (r) => $.readExtensibleEnumerated(r, items$AbortSource),
-      (w, value, tag) => $.writeExtensibleEnumerated(w, value, tag, items$AbortSource),
-      describe$AbortSource,
+      (w, value, tag) => $.writeEnumerated(w, value, tag, items$AbortSource),
+      () => items$AbortSource,
     ),
   );
 
-const items$AbortSource: $.Enumeration<AbortSource & string> = /* @__PURE__ */ $.enumeration({
-  "dialogue-service-user": 0,
-  "dialogue-service-provider": 1,
-});
-
-function describe$AbortSource(): $.Shape {
-  return {
-    name: "AbortSource",
-    kind: "enumerated",
-    items: items$AbortSource.items,
-    extensible: true,
-  };
-}
+const items$AbortSource: $.Enumeration<AbortSource & string> = /* @__PURE__ */ $.enumeration(
+  { "dialogue-service-user": 0, "dialogue-service-provider": 1 },
+  true,
+);
 
 /**
  * `Externals` in TCAP.
@@ -1257,7 +1170,7 @@ function write$Externals(w: $.Writer, value: Externals, tag: number): void {
 }
 
 function describe$Externals(): $.Shape {
-  return { name: "Externals", kind: "list", of: describe$External };
+  return { kind: "list", of: describe$External };
 }
 
 /**
@@ -1287,18 +1200,17 @@ export const External: $.Codec<External> = /* @__PURE__ */ $.codec(
 function read$External(r: $.Reader): External {
   const outer = $.enter(r);
   const value = {} as External;
-  let at = "";
+  let at = 0;
   try {
-    at = "direct-reference";
     if (r.tag === 0x06) value.directReference = $.readOid(r);
-    at = "indirect-reference";
+    at++;
     if (r.tag === 0x02) value.indirectReference = $.readBigInteger(r);
-    at = "data-value-descriptor";
+    at++;
     if (r.tag === 0x07) value.dataValueDescriptor = $.readText(r, $.ObjectDescriptor);
-    at = "encoding";
+    at++;
     value.encoding = read$ExternalEncoding(r);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.leave(r, outer);
   return value;
@@ -1306,31 +1218,29 @@ function read$External(r: $.Reader): External {
 
 function write$External(w: $.Writer, value: External, tag: number): void {
   const mark = $.openStructure(w, value);
-  let at = "";
+  let at = -1;
   try {
-    at = "encoding";
     write$ExternalEncoding(w, value.encoding);
-    at = "data-value-descriptor";
+    at--;
     if (value.dataValueDescriptor !== undefined)
       $.writeText(w, value.dataValueDescriptor, 0x07, $.ObjectDescriptor);
-    at = "indirect-reference";
+    at--;
     if (value.indirectReference !== undefined) $.writeInteger(w, value.indirectReference, 0x02);
-    at = "direct-reference";
+    at--;
     if (value.directReference !== undefined) $.writeOid(w, value.directReference, 0x06);
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   $.close(w, mark, tag);
 }
 
 function describe$External(): $.Shape {
   return {
-    name: "External",
     kind: "structure",
     fields: [
-      ["direct-reference", { kind: "oid" }, 1],
-      ["indirect-reference", { kind: "integer" }, 1],
-      ["data-value-descriptor", { kind: "string" }, 1],
+      ["direct-reference", $.oidShape, 1],
+      ["indirect-reference", $.integerShape, 1],
+      ["data-value-descriptor", $.stringShape, 1],
       ["encoding", describe$ExternalEncoding],
     ],
   };
@@ -1381,7 +1291,7 @@ function read$ExternalEncoding(r: $.Reader): ExternalEncoding {
         return { kind: "arbitrary", value: $.readBits(r) };
     }
   } catch (error) {
-    throw $.within(error, at);
+    throw $.inPart(error, at);
   }
   throw $.noAlternative(r);
 }
@@ -1398,19 +1308,18 @@ function write$ExternalEncoding(w: $.Writer, value: ExternalEncoding): void {
       default:
     }
   } catch (error) {
-    throw $.within(error, value.kind);
+    throw $.inPart(error, value.kind);
   }
   throw $.wrongKind(value, describe$ExternalEncoding);
 }
 
 function describe$ExternalEncoding(): $.Shape {
   return {
-    name: "ExternalEncoding",
     kind: "choice",
     fields: [
-      ["single-ASN1-type", { kind: "open" }],
-      ["octet-aligned", { kind: "octets" }],
-      ["arbitrary", { kind: "bits" }],
+      ["single-ASN1-type", $.openShape],
+      ["octet-aligned", $.octetsShape],
+      ["arbitrary", $.bitsShape],
     ],
   };
 }

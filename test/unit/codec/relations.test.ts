@@ -12,6 +12,7 @@ const schema = moduleOf(`
   Deep ::= SEQUENCE {
     id C.&id ({Table}),
     all SEQUENCE OF CHOICE { one [0] C.&Type ({Table}{@id}), none NULL } OPTIONAL }
+  Usual ::= SEQUENCE { id C.&id ({Table}), value C.&Type ({Table}{@id}) DEFAULT NULL : NULL }
   known Item ::= { id 1, value Pair : { name "a" } }
   unlisted Item ::= { id 9, value Pair : { on FALSE, name "a" } }`);
 const m = await compileText(schema);
@@ -37,6 +38,11 @@ it("reaches through lists and choices", () => {
   ];
   expectBothWays(m.Deep, { id: 1, all }, "300e 020101 3009 0500 a005 3003160161");
   expectBothWays(m.Deep, { id: 1 }, "3003 020101");
+});
+
+it("types a DEFAULT by the key too", () => {
+  expectBothWays(m.Usual, { id: 2, value: true }, "3003 020102");
+  expectBothWays(m.Usual, { id: 9, value: bytes("0500") }, "3003 020109");
 });
 
 it("reports a fault inside an open value at its place in the whole message", () => {

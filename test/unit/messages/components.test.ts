@@ -64,7 +64,7 @@ describe("components", () => {
 
   test("a global code in the tables is typed like a local one", () => {
     const global = { ...operations.processUnstructuredSSRequest, name: "global", code: "1.2.3.4" };
-    const codec = facilityCodec({ operations: { global }, errors: {} });
+    const codec = facilityCodec({ operations: [global], errors: [] });
     const text = tlv("a1", "020103 06032a0304", USSD_INVOKE.slice(16));
     expect(roundTrip(codec, text)).toEqual([{ ...invoke, operation: "global", code: "1.2.3.4" }]);
   });
@@ -133,7 +133,7 @@ describe("a component that cannot be decoded", () => {
 
   test("is unexpected if it is the result of an operation that reports none", () => {
     const notify = { ...operations.notifySS, returnsResult: false };
-    const codec = facilityCodec({ operations: { notify }, errors: {} });
+    const codec = facilityCodec({ operations: [notify], errors: [] });
     const [flagged] = codec.decode(hex("a20a 020107 3005 020110 3000"));
     expect(flagged.reject.problem.value).toBe("returnResultUnexpected");
   });
