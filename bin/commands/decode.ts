@@ -1,9 +1,14 @@
+import { existsSync } from "node:fs";
 import { toJson } from "../../runtime/json/index.js";
 import type { Code } from "../codecs/code.js";
 import { type AnyCodec, findCodec } from "../codecs/find-codec.js";
 import { usageFailure } from "../failure.js";
 import { answerAll, printable } from "../messages/answer.js";
+import { valuesOf } from "../messages/binary.js";
+import { chunksOf } from "../messages/chunks.js";
+import { joinDumps } from "../messages/dump.js";
 import { joinOctets, readHex } from "../messages/hex.js";
+import { standardInputLines } from "../messages/lines.js";
 import { type Batches, fromArguments, InputError } from "../messages/message.js";
 import { wrongTypeHint } from "../tree/wrong-type.js";
 
@@ -23,23 +28,26 @@ export async function run(code: Code, hex: string[], flags: Flags): Promise<void
   const codec = await findCodec(code, flags.type);
   const readable = (flags.format ?? (process.stdout.isTTY ? "tree" : "json")) === "tree";
   const format = readable ? (await import("../tree/format-tree.js")).formatTree : formatJson;
-  await answerAll(await messages(hex, flags.input, codec), {
+  await answerAll(messages(hex, flags.input, codec), {
     readable,
     answer: (content) => format(codec, decode(codec, bytesOf(content), flags.strict)).trimEnd(),
     hint: (content, error) =>
-      error instanceof InputError ? undefined : wrongTypeHint(codec.name, bytesOf(content)),
+      error instanceof InputError
+        ? notHexHint(String(content), hex)
+        : wrongTypeHint(codec.name, bytesOf(content)),
   });
 }
 
-async function messages(
-  hex: string[],
-  file: string | undefined,
-  codec: AnyCodec,
-): Promise<Batches<Content>> {
+function messages(hex: string[], file: string | undefined, codec: AnyCodec): Batches<Content> {
   if (hex.length > 0) return fromArguments(joinOctets(hex));
-  if (file === undefined) return (await import("../messages/lines.js")).standardInputLines();
-  const { chunksOf } = await import("../messages/chunks.js");
-  return (await import("../messages/binary.js")).valuesOf(chunksOf(file), codec);
+  if (file === undefined) return joinDumps(standardInputLines());
+  return valuesOf(chunksOf(file), codec);
+}
+
+function notHexHint(text: string, words: string[]): string | undefined {
+  if (/^\s*\[?\s*\{\s*"/.test(text)) return "This looks like JSON: try asn2ts encode.";
+  if (!words.includes(text) || !existsSync(text)) return undefined;
+  return "This is a file's name: give hex on standard input, or binary with --input.";
 }
 
 function bytesOf(content: Content): Uint8Array {

@@ -20,6 +20,7 @@ export async function run(code: Code, json: string[], flags: Flags): Promise<voi
     hint(text) {
       if (/^[{[]$/.test(text)) return "Each value must be on one line, as jq -c prints it.";
       if (/^\{"error":\{"name":/.test(text)) return "This line is an error from decode.";
+      if (/^(?!\d+$)[0-9a-f]{4,}$/i.test(text)) return "This looks like hex: try asn2ts decode.";
       try {
         encode(text, false);
         return "To pass it on as it is, give --no-check-constraints.";

@@ -28,7 +28,7 @@ export async function answerAll<Content>(
   let first = "";
   for await (const batch of batches) {
     let output = "";
-    for (const { at, content } of batch) {
+    for (const { at, content, note } of batch) {
       total++;
       try {
         if (content instanceof InputError) throw content;
@@ -36,7 +36,7 @@ export async function answerAll<Content>(
       } catch (error) {
         const record = recordOf(error);
         const advice = content instanceof InputError ? undefined : hint(content, error);
-        if (advice) record.message += `. ${advice}`;
+        if (advice ?? note) record.message += `. ${[advice, note].filter(Boolean).join(" ")}`;
         const text = `${placeOf(at)}: ${record.message}`;
         output += `${printable(readable ? `error: ${text}` : JSON.stringify({ error: { ...record, ...at } }))}\n`;
         if (failed++ === 0) first = printable(text);

@@ -55,7 +55,8 @@ export async function* valuesOf(
   }
   yield take();
   // The rest is the last message, or the codec says what is wrong with it.
-  if (size > 0) yield [{ at: { byte }, content: pending[0]! }];
+  const note = `Its end cannot be found, so the last ${size} bytes of the input gave no message.`;
+  if (size > 0) yield [{ at: { byte }, content: pending[0]!, note }];
 }
 
 function framingOf(codec: Pick<AnyCodec, "name" | "decodeAt">): Framing {

@@ -3,6 +3,8 @@ export interface Message<Content> {
   /** Where it stands in the input, as the error record gives it. */
   at: { line: number } | { argument: number } | { byte: number };
   content: Content | InputError;
+  /** What else to say if it fails. */
+  note?: string;
 }
 
 /** Messages in the groups in which they arrive, so that each group costs one write. */
@@ -17,7 +19,9 @@ export class InputError extends Error {
 export const LONGEST_MESSAGE = 64 * 1024 * 1024;
 
 export function tooLong(): InputError {
-  return new InputError(`the message is over the limit of ${LONGEST_MESSAGE / 2 ** 20} MiB`);
+  return new InputError(
+    `the message has no end within the limit of ${LONGEST_MESSAGE / 2 ** 20} MiB`,
+  );
 }
 
 export function fromArguments(texts: string[]): Batches<string> {

@@ -63,6 +63,19 @@ describe("decode and encode", () => {
     ]);
   });
 
+  it("say how much binary input is lost after a message without an end", async () => {
+    writeFiles({ "a.bin": Buffer.from(`${REGISTER_HEX}0b7b1cff${REGISTER_HEX}`, "hex") });
+    const { stderr } = await asn2ts("decode", ...L3, "--input", "a.bin");
+    expect(stderr).toMatch(/byte 28: .* the last 32 bytes/);
+  });
+
+  it("point to the right command or flag for JSON, hex and a file's name", async () => {
+    writeFiles({ "messages.txt": USSD_HEX });
+    expect((await asn2ts("decode", ...USSD, USSD_JSON)).stderr).toContain("try asn2ts encode");
+    expect((await asn2ts("encode", ...USSD, USSD_HEX)).stderr).toContain("try asn2ts decode");
+    expect((await asn2ts("decode", ...USSD, "messages.txt")).stderr).toContain("standard input");
+  });
+
   it("enforce constraints on request when decoding, and unless told not to when encoding", async () => {
     writeFiles({ "shapes.asn": SHAPES });
     const point = ["--spec", "shapes.asn", "--type", "Point"];

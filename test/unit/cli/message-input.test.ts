@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { printable } from "../../../bin/messages/answer.js";
 import { valuesOf } from "../../../bin/messages/binary.js";
+import { joinDumps } from "../../../bin/messages/dump.js";
 import { readHex } from "../../../bin/messages/hex.js";
 import { linesOf } from "../../../bin/messages/lines.js";
 import type { Message } from "../../../bin/messages/message.js";
@@ -28,6 +29,9 @@ describe("hex", () => {
     "{ 0x30, 0xb, 0xff };",
     String.raw`\x30\x0b\xff`,
     '"30:0b:ff",',
+    "'300BFF'H",
+    "<Buffer 30 0b ff>",
+    "0000   30 0b ff",
     "\ufeff300b\u00a0ff\r\n",
   ])("is read from %j", (text) => expect([...readHex(text)]).toEqual([0x30, 0x0b, 0xff]));
 
@@ -38,8 +42,67 @@ describe("hex", () => {
     ["300x0b", "'x' at column 4"],
     ["30\x1b[0m", "U+001B at column 3"],
     ["0x", "no hex digits"],
+    ["<Buffer 30 ... 9 more bytes>", "'.' at column 12"],
+    ["0000000 0b30 00ff", "row 1 of the dump"],
+    ["0000  30 0b\n0010  ff", "row 2 of the dump"],
   ])("is refused with the place in %j", (text, message) => {
     expect(() => readHex(text)).toThrow(message);
+  });
+});
+
+describe("a dump", () => {
+  const hex = "303132333435363738396162636465660b7b1c20207c6162";
+
+  it.each([
+    [
+      "xxd",
+      `
+00000000: 3031 3233 3435 3637 3839 6162 6364 6566  0123456789abcdef
+00000010: 0b7b 1c20 207c 6162                      .{.  |ab`,
+    ],
+    [
+      "xxd -g1 -u -c8",
+      `
+00000000: 30 31 32 33 34 35 36 37  01234567
+00000008: 38 39 61 62 63 64 65 66  89abcdef
+00000010: 0B 7B 1C 20 20 7C 61 62  .{.  |ab`,
+    ],
+    [
+      "hexdump -C",
+      `
+00000000  30 31 32 33 34 35 36 37  38 39 61 62 63 64 65 66  |0123456789abcdef|
+00000010  0b 7b 1c 20 20 7c 61 62                           |.{.  |ab|
+00000018`,
+    ],
+    [
+      "od -tx1",
+      `
+0000000 30 31 32 33 34 35 36 37 38 39 61 62 63 64 65 66
+0000020 0b 7b 1c 20 20 7c 61 62
+0000030`,
+    ],
+    [
+      "od -Ax -tx1z",
+      `
+000000 30 31 32 33 34 35 36 37 38 39 61 62 63 64 65 66  >0123456789abcdef<
+000010 0b 7b 1c 20 20 7c 61 62                          >.{.  |ab<
+000018`,
+    ],
+    [
+      "tshark -x",
+      `
+0000  30 31 32 33 34 35 36 37 38 39 61 62 63 64 65 66   0123456789abcdef
+0010  0b 7b 1c 20 20 7c 61 62                           .{.  |ab`,
+    ],
+  ])("from %s is one message, as an argument and among other lines", async (_, dump) => {
+    expect(Buffer.from(readHex(dump)).toString("hex")).toBe(hex);
+    for (const size of [1, 1000]) {
+      const lines = linesOf(inChunks(Buffer.from(`0500${dump}${dump}\n0101ff${dump}`), size));
+      const messages = (await all(joinDumps(lines))).map(({ content }) =>
+        `${content}`.toLowerCase(),
+      );
+      expect(messages).toEqual(["0500", hex, hex, "0101ff", hex]);
+    }
   });
 });
 
