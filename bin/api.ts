@@ -1,5 +1,5 @@
 /** The package's root: the compiler for build scripts. Sources go in; nothing is written. */
-import { type CompileOptions, type CompileResult, compileSources } from "../generator/compile.js";
+import { type CompileOptions, compileSources } from "../generator/compile.js";
 import type { Diagnostic } from "../generator/diagnostic.js";
 import type { Change } from "../generator/diff/change.js";
 import { diffModels } from "../generator/diff/diff.js";
@@ -7,13 +7,24 @@ import type { GeneratedFile } from "../generator/emit/emit.js";
 import { type ExtractOptions, extractFiles } from "../generator/extract-files.js";
 import type { Source } from "../generator/extract/extract.js";
 import { generateFiles, type GenerateOptions, type GenerateResult } from "../generator/generate.js";
+import type { Model as WholeModel } from "../generator/model/model.js";
 import { resources, standardModules } from "./resources.js";
 
 export { formatChanges } from "../generator/diff/report.js";
 export { formatDiagnostic } from "../generator/format-diagnostic.js";
-export type { Model } from "../generator/model/model.js";
 export type { Change, Diagnostic, GeneratedFile, Source };
-export type { CompileOptions, CompileResult, ExtractOptions, GenerateOptions, GenerateResult };
+export type { CompileOptions, ExtractOptions, GenerateOptions, GenerateResult };
+
+/** Checked modules, for `diff`. What else the object holds is the compiler's own, and may change. */
+export interface Model {
+  readonly modules: readonly { readonly name: string }[];
+}
+
+export interface CompileResult {
+  /** Absent if there is an error. */
+  model?: Model;
+  diagnostics: Diagnostic[];
+}
 
 export interface DiffResult {
   /** Absent if either side has an error. */
@@ -48,5 +59,5 @@ export function diff(
   const newer = Array.isArray(after) ? compile(after) : after;
   const diagnostics = [...older.diagnostics, ...newer.diagnostics];
   if (!older.model || !newer.model) return { diagnostics };
-  return { changes: diffModels(older.model, newer.model), diagnostics };
+  return { changes: diffModels(older.model as WholeModel, newer.model as WholeModel), diagnostics };
 }

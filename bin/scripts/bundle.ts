@@ -2,8 +2,8 @@
 import { join, relative, sep } from "node:path";
 import { build, type Plugin } from "esbuild";
 
-/** What the rest of the command holds state or classes in, and what only a mistake loads. */
-const SHARED = /\/(failure|streams|suggest)\.js$|\/generator\//;
+/** What holds state or classes, what finds files from its own place, and what only a mistake loads. */
+const SHARED = /\/(failure|locations|streams|suggest)\.js$|\/generator\//;
 
 export async function bundleSet(dist: string, set: string, files: string[]): Promise<void> {
   const folder = join(dist, "bin", "bundles");

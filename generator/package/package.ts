@@ -37,6 +37,8 @@ export function packageFiles(
   const entries = entryPoints(files);
   const manifest = {
     ...{ name: about.name, version: "1.0.0", description: "Typed BER codecs for ASN.1" },
+    // The first release whose `require` loads an ES module.
+    engines: { node: ">=20.19" },
     ...about.manifest,
     name: about.name,
     ...MANIFEST_MARK,
