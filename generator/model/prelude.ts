@@ -8,7 +8,7 @@ import type { Session } from "./session.js";
 
 const NAME = "ASN1-Prelude";
 
-const TEXT = `${NAME} DEFINITIONS AUTOMATIC TAGS ::= BEGIN
+const TEXT = `${NAME} DEFINITIONS IMPLICIT TAGS ::= BEGIN
 
 -- EXTERNAL as it is on the wire (X.690 8.18).
 External ::= [UNIVERSAL 8] IMPLICIT SEQUENCE {
@@ -35,14 +35,14 @@ CharacterString ::= [UNIVERSAL 29] IMPLICIT SEQUENCE {
   string-value [2] OCTET STRING }
 
 Identification ::= CHOICE {
-  syntaxes SEQUENCE { abstract OBJECT IDENTIFIER, transfer OBJECT IDENTIFIER },
-  syntax OBJECT IDENTIFIER,
-  presentation-context-id INTEGER,
-  context-negotiation SEQUENCE {
-    presentation-context-id INTEGER,
-    transfer-syntax OBJECT IDENTIFIER },
-  transfer-syntax OBJECT IDENTIFIER,
-  fixed NULL }
+  syntaxes [0] SEQUENCE { abstract [0] OBJECT IDENTIFIER, transfer [1] OBJECT IDENTIFIER },
+  syntax [1] OBJECT IDENTIFIER,
+  presentation-context-id [2] INTEGER,
+  context-negotiation [3] SEQUENCE {
+    presentation-context-id [0] INTEGER,
+    transfer-syntax [1] OBJECT IDENTIFIER },
+  transfer-syntax [4] OBJECT IDENTIFIER,
+  fixed [5] NULL }
 
 InstanceOf ::= [UNIVERSAL 8] IMPLICIT SEQUENCE {
   type-id OBJECT IDENTIFIER,
@@ -63,7 +63,7 @@ ABSTRACT-SYNTAX-CLASS ::= CLASS {
 
 END`;
 
-/** What an X.208 OPERATION or ERROR is where it is used as a type. It has no automatic tags. */
+/** What an X.208 OPERATION or ERROR is where it is used as a type. */
 const MACRO_CODE = `ASN1-Macros DEFINITIONS ::= BEGIN
 MacroCode ::= CHOICE { localValue INTEGER, globalValue OBJECT IDENTIFIER }
 END`;
