@@ -86,11 +86,13 @@ function unionByKey(relations: Relation[], keyed: Keyed): string {
   const known = [...rows.values()].map(({ values, types }) =>
     memberWith(values.map(literalType), types),
   );
+  // A combination that no row has is typed as if one of its keys were unknown.
   const unknown = keys.map((steps, index) => {
     const listed = [...rows.values()].map(({ values }) => literalType(values[index]!));
-    return keys.length === 1 ? unknownKeyType(steps, listed, keyed) : undefined;
+    const type = unknownKeyType(steps, keys.length === 1 ? listed : undefined, keyed);
+    return memberWith(keys.map((other) => (other === steps ? type : undefined)));
   });
-  return union([...known, memberWith(unknown)]);
+  return union([...known, ...new Set(unknown)]);
 }
 
 function literalType(value: Value): string | undefined {
@@ -99,16 +101,17 @@ function literalType(value: Value): string | undefined {
   return inner && `{ kind: ${quoted(value.name)}; value: ${inner} }`;
 }
 
+/** `listed` are the values in the table, where this is the only key. */
 function unknownKeyType(
   steps: Step[],
-  listed: (string | undefined)[],
+  listed: (string | undefined)[] | undefined,
   { owner, scope }: Keyed,
 ): string | undefined {
   const { body } = baseOf(follow(owner, steps, scope.lookup).at(-1)!.type, scope.lookup);
   if (body.kind === "integer") return "$.UnknownKey<number>";
   if (["objectIdentifier", "relativeOid", "string"].includes(body.kind))
     return "$.UnknownKey<string>";
-  if (body.kind !== "enumerated") return undefined;
+  if (body.kind !== "enumerated" || !listed) return undefined;
   const others = body.items
     .map(({ name }) => quoted(name))
     .filter((name) => !listed.includes(name));

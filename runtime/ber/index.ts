@@ -23,6 +23,7 @@ export {
   writeEnumerated,
 } from "./enumerated.js";
 export { readBigInteger, readInteger, writeInteger } from "./integer.js";
+export type { Replace, UnknownKey } from "./keyed.js";
 export { type BitsCodec, type NamedCodec, withBits, withItems } from "./named.js";
 export { readOctets, writeOctets } from "./octets.js";
 export { readOid, readRelativeOid, writeOid, writeRelativeOid } from "./oid.js";
@@ -30,14 +31,7 @@ export { readOpen, readUnknown, writeElement, writeUnknown } from "./open.js";
 export { inPart } from "./path.js";
 export { enter, expect, leave, type Reader } from "./reader.js";
 export { readReal, writeReal } from "./real.js";
-export {
-  type Replace,
-  resolve,
-  trackOrigins,
-  type UnknownKey,
-  withTypes,
-  writeOpen,
-} from "./relation.js";
+export { resolve, trackOrigins, withTypes, writeOpen } from "./relation.js";
 export * from "./rule.js";
 export {
   bitsShape,

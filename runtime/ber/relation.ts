@@ -115,29 +115,3 @@ export function resolve<T>(r: Reader, raw: unknown, structure: Description): T {
     return type.$read(inner);
   }) as T;
 }
-
-declare const unknownKeyBrand: unique symbol;
-
-/**
- * The type of a key that the table does not list. It poses as a value that no row has, since
- * plain `number` or `string` would keep a comparison from narrowing the union to one row.
- */
-export type UnknownKey<K> = (K extends string ? "$unknown" : K extends number ? 0.5 : never) & {
-  readonly [unknownKeyBrand]: true;
-};
-
-/** Lets a key that the table does not list be given, with raw bytes for its value. */
-export function unknownKey<K extends string | number>(key: K): UnknownKey<K> {
-  return key as never;
-}
-
-/** `T` with `V` at the end of a path of properties, `{ kind }` for alternatives and `[]` for items. */
-export type Replace<T, Path, V> = Path extends [infer Step, ...infer Rest]
-  ? T extends (infer Item)[]
-    ? Replace<Item, Rest, V>[]
-    : Step extends string
-      ? { [K in keyof T]: K extends Step ? Replace<T[K], Rest, V> : T[K] }
-      : T extends Step
-        ? Replace<T, ["value", ...Rest], V>
-        : T
-  : V;

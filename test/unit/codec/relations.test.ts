@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { EncodeError, toJson } from "../../../runtime/index.js";
+import { EncodeError, hasKey, toJson } from "../../../runtime/index.js";
 import { compileText, moduleOf, typeErrorsOf } from "../../support/compile.js";
 import { bytes, errorOf, expectBothWays } from "./wire.js";
 
@@ -13,6 +13,8 @@ const schema = moduleOf(`
     id C.&id ({Table}),
     all SEQUENCE OF CHOICE { one [0] C.&Type ({Table}{@id}), none NULL } OPTIONAL }
   Usual ::= SEQUENCE { id C.&id ({Table}), value C.&Type ({Table}{@id}) DEFAULT NULL : NULL }
+  Headed ::= SEQUENCE {
+    head SEQUENCE { id C.&id ({Table}) }, value C.&Type ({Table}{@head.id}) }
   known Item ::= { id 1, value Pair : { name "a" } }
   unlisted Item ::= { id 9, value Pair : { on FALSE, name "a" } }`);
 const m = await compileText(schema);
@@ -63,15 +65,25 @@ it("gives constants the same shapes", () => {
   expect(m.unlisted).toEqual({ id: 9, value: bytes("3006 010100 160161") });
 });
 
+it("compares just the given parts of a key", () => {
+  const value = { head: { id: { kind: "local", value: 1 }, other: 2 } };
+  expect(hasKey(value, { head: { id: { kind: "local", value: 1 } } })).toBe(true);
+  expect(hasKey(value, { head: { id: { kind: "local", value: 2 } } })).toBe(false);
+  expect(hasKey(value, { tail: { id: 1 } })).toBe(false);
+});
+
 it("narrows on the key", async () => {
   const program = `
-    import { Deep, Item, unknownKey } from "./index.js";
+    import { Deep, hasKey, Headed, Item, unknownKey } from "./index.js";
     export function nameOf(item: Item): string | undefined {
       return item.id === 1 ? item.value.name : undefined;
     }
     export function firstIsOn(bytes: Uint8Array): boolean {
       const deep = Deep.decode(bytes);
       return deep.id === 1 && deep.all?.[0]?.kind === "one" ? deep.all[0].value.on : false;
+    }
+    export function headedName(item: Headed): string | undefined {
+      return hasKey(item, { head: { id: 1 } }) ? item.value.name : undefined;
     }
     Item.encode({ id: unknownKey(9), value: new Uint8Array([5, 0]) });
     // @ts-expect-error key 2 is a NULL
