@@ -6,4 +6,6 @@ export interface Settings {
   rounds: number | undefined;
   /** The peers to measure beside asn2ts. */
   peers: string[];
+  /** The path of 3GPP TS 29.002 V16.3.0 as text, which is not in the repository. */
+  document: string;
 }

@@ -37,7 +37,7 @@ function address(n: number, length = 7): Uint8Array {
   return octets(0x91, ...digits(n, length - 1));
 }
 
-function ussd(n: number): USSDArg {
+export function ussd(n: number): USSDArg {
   return {
     ussdDataCodingScheme: octets(0x0f),
     ussdString: digits(n, USSD_LENGTHS[n % USSD_LENGTHS.length]!),
