@@ -3,9 +3,12 @@ import type { Document } from "./document.js";
 import { findModules } from "./find-modules.js";
 import { isMarkdown, repairMarkdown } from "./markdown.js";
 import { repairPageBreaks } from "./page-breaks.js";
-import { repairCharacters, repairFields, repairWrappedNames } from "./repair-characters.js";
+import { repairCharacters, repairFields } from "./repair-characters.js";
 import { repairComments, tabsBecameBreaks } from "./repair-comments.js";
 import { repairDoubledQuotes, repairInstructions, repairSwallowedBraces } from "./repair-slips.js";
+import { repairGluedWords } from "./repair-glued-words.js";
+import { repairCommentOpeners, repairWrappedNames } from "./repair-hyphens.js";
+import { repairLostCharacters } from "./repair-lost-characters.js";
 import { repaired, reportDoubts, type Draft, type Repair } from "./repair.js";
 import { Scanner } from "./scanner.js";
 import { titleOf } from "./title.js";
@@ -56,8 +59,11 @@ export function cutDocument(
     const own = doubts.slice(doubtsBefore(extent.start), doubtsBefore(extent.end));
     const draft = applied(repaired({ traced, doubts: own }, cut, cut), [
       repairCharacters,
+      repairLostCharacters,
+      repairCommentOpeners,
       (text) => repairComments(text, brokenAtTabs && !text.includes("\t")),
       repairWrappedNames,
+      repairGluedWords,
       repairDoubledQuotes,
       repairSwallowedBraces,
       repairInstructions,

@@ -140,7 +140,7 @@ class Body {
   }
 
   private show(text: string): void {
-    if (text !== "" && this.fields.at(-1) === undefined) this.add(text);
+    if (text !== "" && this.fields.every((field) => field === undefined)) this.add(text);
   }
 
   private add(text: string): void {

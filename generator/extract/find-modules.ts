@@ -1,7 +1,7 @@
-import { lineEnd } from "./document.js";
 import { HEADER_TOKENS, headerTail, nameIndex } from "./header.js";
 import type { Doubt, Repair } from "./repair.js";
-import { Scanner, type Token } from "./scanner.js";
+import { isOpenComment, Scanner, type Token } from "./scanner.js";
+import { definitionsIn, Strays } from "./strays.js";
 import type { Range } from "./traced-text.js";
 import { isLower, isUpper } from "./words.js";
 
@@ -32,6 +32,7 @@ export function findModules(text: string, onlyAsn1: boolean): Findings {
 
 class Finder {
   private readonly found: Findings = { cuts: [], strays: [], nameless: [] };
+  private readonly strays = new Strays(this.found.strays);
   private readonly scanner: Scanner;
   private readonly onlyAsn1: boolean;
   /** The latest tokens that are not comments. */
@@ -42,7 +43,9 @@ class Finder {
   private marked = false;
   private macros = 0;
   private inFragment = false;
-  private strayNoted = false;
+  private afterComment = false;
+  /** The latest closing brace that a comment followed. */
+  private commentedBrace: Token | undefined;
   private readonly exhausted = new Set<RegExp>();
 
   constructor(text: string, onlyAsn1: boolean) {
@@ -59,6 +62,7 @@ class Finder {
       if (token.kind === "comment") this.comment(token);
       else if (token.kind === "marker") this.marker(token);
       else this.code(token);
+      this.afterComment = token.kind === "comment" && isOpenComment(token);
     }
     this.close(scanner.text.length, false);
     return this.found;
@@ -68,7 +72,7 @@ class Finder {
     const { text } = token;
     if (HEADER_WORDS.has(text)) this.header(token);
     else if (!this.cut) {
-      if (text === "::=" && (this.onlyAsn1 || this.inFragment)) this.stray(token);
+      this.strays.pass(token, this.scanner, this.onlyAsn1 || this.inFragment);
     } else if (text === "BEGIN") {
       this.inHeader = false;
       if (this.recent.at(-2)?.text === "MACRO") this.macros++;
@@ -83,6 +87,7 @@ class Finder {
   private inSentence(end: Token): boolean {
     const [next] = this.scanner.peek(1);
     if (next?.breaks !== 0) return false;
+    if (this.afterComment && end.breaks === 1 && (isLower(next) || next.text === ",")) return true;
     if (next.text === "." || next.text === ",") return end.breaks === 0;
     return isLower(next) && end.breaks === 0 && isLower(this.recent.at(-1));
   }
@@ -91,12 +96,23 @@ class Finder {
     if (this.inHeader) return;
     const tail = headerTail(this.scanner);
     if (!tail) return;
-    const name = this.recent[nameIndex(this.recent)];
+    const name = this.nameBeforeSpill(definitions) ?? this.recent[nameIndex(this.recent)];
     if (name && (tail === "whole" || name.breaks > 0)) this.open(name.start, false);
     else if (tail === "whole" && !this.cut) {
       const before = this.recent.at(-1);
       if (definitions.breaks > 0 || before?.kind !== "word") this.found.nameless.push(definitions);
     }
+  }
+
+  /** A comment between a module's identifier and DEFINITIONS may have spilled onto further lines. */
+  private nameBeforeSpill(definitions: Token): Token | undefined {
+    const { recent, commentedBrace } = this;
+    if (this.cut || !commentedBrace || definitions.breaks === 0) return undefined;
+    const end = recent.lastIndexOf(commentedBrace) + 1;
+    const spill = recent.slice(end);
+    if (spill.some(({ text, breaks }) => breaks > 1 || text === "{")) return undefined;
+    const name = recent[nameIndex(recent.slice(0, end))];
+    return isUpper(name) ? name : undefined;
   }
 
   private open(start: number, marked: boolean): void {
@@ -114,14 +130,8 @@ class Finder {
     this.cut = undefined;
     this.recent = [];
     this.macros = 0;
-    this.inHeader = this.strayNoted = false;
-  }
-
-  private stray({ start, end }: Token): void {
-    if (this.strayNoted) return;
-    this.strayNoted = true;
-    const message = "this definition stands outside every module and was left out";
-    this.found.strays.push({ start, end, message, grave: true });
+    this.inHeader = false;
+    this.strays.startGap();
   }
 
   private marker(marker: Token): void {
@@ -129,6 +139,7 @@ class Finder {
     const { start, end } = marker;
     if (marker.text === ".#END") {
       cut?.edits.push({ start, end: start + 2, text: "" });
+      if (!cut) this.strays.end(marker);
       this.close(end, true);
     } else if (marker.text === ".#") {
       this.skip(marker, CONTINUATION);
@@ -157,9 +168,10 @@ class Finder {
   private comment(comment: Token): void {
     const { start, end } = comment;
     const text = comment.text.replace(/^[\u2013\u2014]/, "--");
+    if (this.recent.at(-1)?.text === "}") this.commentedBrace = this.recent.at(-1);
     if (FRAGMENT_START.test(text)) {
       this.inFragment = true;
-      this.strayNoted = false;
+      this.strays.startGap();
       this.cut?.edits.push({ start, end, text: "" });
     } else if (FRAGMENT_STOP.test(text)) {
       this.inFragment = this.skip(comment, NEXT_FRAGMENT);
@@ -180,21 +192,9 @@ class Finder {
     // The next ".$" is read as a token, for it may open another module.
     const end = !match ? token.end : match.index + (match[0] === ".$" ? 0 : match[0].length);
     cut.edits.push({ start: token.start, end, text: "" });
-    noteDefinitions(scanner.text.slice(token.end, end), token.end, cut);
+    for (const doubt of definitionsIn(scanner.text.slice(token.end, end), token.end))
+      cut.doubts.push(doubt);
     scanner.position = end;
     return match !== null;
-  }
-}
-
-const DEFINITION = /::=|^[ \t]{0,80}[a-z][\w-]{0,80}\s{1,80}\[\d+\]\s{0,80}[A-Z]/gm;
-
-function noteDefinitions(gap: string, offset: number, { doubts }: Cut): void {
-  DEFINITION.lastIndex = 0;
-  for (let match = DEFINITION.exec(gap); match; match = DEFINITION.exec(gap)) {
-    const start = gap.lastIndexOf("\n", match.index) + 1;
-    const end = (DEFINITION.lastIndex = lineEnd(gap, DEFINITION.lastIndex));
-    if (gap.slice(start, match.index).includes("--")) continue;
-    const message = "this could be a definition, but the markers around it leave it out";
-    doubts.push({ start: offset + start, end: offset + end, message, grave: true });
   }
 }

@@ -39,10 +39,17 @@ export function nameIndex(before: readonly Token[]): number {
     if (before[index]?.text !== "{") return -1;
     index--;
   }
+  while (isWrappedAt(before, index)) index -= 2;
   const name = before[index];
   if (name?.kind !== "word" || isKeyword(name.text)) return -1;
   const previous = before[index - 1];
   if (name.breaks > 0 || previous?.kind !== "word") return index;
   // After other words it is a header only if it is laid out as one: not in a sentence.
   return isUpper(name) && !isLower(previous) ? index : -1;
+}
+
+/** Whether the token at `index` is the rest of a name that a line break parted at a hyphen. */
+function isWrappedAt(tokens: readonly Token[], index: number): boolean {
+  const [start, hyphen, rest] = [tokens[index - 2], tokens[index - 1], tokens[index]];
+  return hyphen?.text === "-" && start?.end === hyphen.start && isUpper(start) && rest!.breaks > 0;
 }

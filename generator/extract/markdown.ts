@@ -1,4 +1,4 @@
-import { filledLines, type Document } from "./document.js";
+import { filledLines, lineEnd, type Document } from "./document.js";
 import { couldBeDefinition, isSentence, lineTokens } from "./prose.js";
 import type { Repair } from "./repair.js";
 import type { Edit } from "./traced-text.js";
@@ -8,6 +8,8 @@ const FENCE = /^(?:> ?){0,3}(?:`{3,}|~{3,})[^`]*$/;
 const LOOKS_LIKE_MARKDOWN = /^ {0,8}(?:```|~~~)|^\*?\\--|\\\[\d{1,4}\\\]/m;
 /** An image, an HTML comment, or a rule, which some converters put after a page's number. */
 const DECORATION = /^(?:!\[.*\)|<!--.*-->|(?:\{\d+\})?-{3,}|\*{3,}|_{3,}|={3,})$/;
+/** The rule under the head of a table, or between the rows of a grid table. */
+const TABLE_RULE = /^(?:\|[ :]*-[-|: ]*\||\+[-=:][-=:+]+\+)$/;
 const HEADING = /^#{1,6}\s+/;
 /** Emphasis, and the anchors and line breaks that converters write as HTML or in braces. */
 const DROPPED =
@@ -28,10 +30,15 @@ export function repairMarkdown(text: string): Repair {
   const repair: Repair = { edits: [], doubts: [] };
   let fenced = false;
   let afterFence = false;
+  let inTable = false;
   for (const { start, end } of filledLines(text)) {
     if (end - start > MAX_LINE) continue;
     const line = text.slice(start, end).trimEnd();
     const whole = { start, end: Math.min(end + 1, text.length), text: "" };
+    inTable =
+      TABLE_RULE.test(line) ||
+      (/^\|.*\|$/.test(line) &&
+        (inTable || TABLE_RULE.test(text.slice(end, lineEnd(text, end + 1)).trim())));
     if (FENCE.test(line)) {
       // Only an opening fence names a language.
       fenced = !fenced || /\w/.test(line);
@@ -39,6 +46,8 @@ export function repairMarkdown(text: string): Repair {
       repair.edits.push(whole);
     } else if (fenced) {
       continue;
+    } else if (inTable) {
+      repair.edits.push(...(TABLE_RULE.test(line) ? [whole] : unmarkedCells(line, start)));
     } else if (DECORATION.test(line) || (afterFence && isText(line))) {
       repair.edits.push(whole);
     } else if (HEADING.test(line)) {
@@ -58,7 +67,9 @@ export function repairMarkdown(text: string): Repair {
 
 /** Converters take a line of ASN.1 in bold type, such as a module's name, for a heading. */
 function isCodeAsHeading(heading: string): boolean {
-  if (/^\**(?:--|\.\\?[$#]|[A-Z]\w*-[\w-]+\**$)/.test(heading)) return true;
+  if (/^\**(?:--|\.\\?[$#]|[A-Z]\w*-[\w-]+\**$)|[,;|]\**$/.test(heading)) return true;
+  // A field or an item: a title starts with a capital or a number.
+  if (/^\**[a-z][\w-]*(?:\s*\(\d+\)|\s+[A-Z][\w-]*)?\**$/.test(heading)) return true;
   return !/^\**\d/.test(heading) && couldBeDefinition(lineTokens(heading));
 }
 
@@ -66,6 +77,14 @@ function isText(line: string): boolean {
   if (/\/\*|\*\/|--|::=|[{}]|\b(?:OPTIONAL|FROM)\b/.test(line)) return false;
   const plain = line.replace(/[*_]/g, "");
   return /^[A-Z][a-z]+(?: [a-z]+){2}/.test(plain) || isSentence(lineTokens(plain));
+}
+
+/** Converters take the columns of a list of fields for a table. */
+function unmarkedCells(row: string, offset: number): Edit[] {
+  return [...row.matchAll(/\|((?:\\.|[^|])*)/g)].flatMap(({ 1: cell, index }) => {
+    const start = offset + index;
+    return [{ start, end: start + 1, text: " " }, ...unmarked(cell!, start + 1)];
+  });
 }
 
 function unmarked(line: string, offset: number): Edit[] {

@@ -20,6 +20,8 @@ const RUNNING_HEADS = [
 ];
 /** What is part of a running head only beside one, or beside a form feed. */
 const FRAGMENT = /^(?:ETSI|Release \d+|[Pp]age \d+)$/;
+const STAMP =
+  /©|\b[Pp]age \d|\bRec\. |^ISO\b[/A-Z ]{1,9}\d|\(\d\d\/\d{2,4}\)|\b[A-Z][a-z]{2,8} (?:19|20)\d\d$/;
 const NUMBER = /^\d{1,4}$/;
 const WANTS_A_VALUE = /(?:::=|[:([|]|\.\.|DEFAULT|Value)$/;
 const ANY_PAGE_MARK = /\f|[Pp]age \d|\d\.\d{1,3}\.\d|3GPP|ITU-T|ETS |- \d{1,4} -/;
@@ -54,7 +56,7 @@ export function repairPageBreaks(text: string): Repair {
         line.dropped = sure || !couldBeValue(lines, index);
       } else if (FRAGMENT.test(words)) {
         line.dropped = true;
-      } else if (byFormFeed && isTitle(words)) {
+      } else if (byFormFeed && (isTitle(words) || isStamp(words))) {
         line.dropped = true;
         sure = shapes.get(shape(line))! > 1;
       }
@@ -127,6 +129,12 @@ function isTitle(words: string): boolean {
   const tokens = lineTokens(words);
   const plain = tokens.map((token) => token.kind === "word" && !isCapitals(token));
   return !couldBeDefinition(tokens) && plain.some((word, index) => word && plain[index + 1]);
+}
+
+/** A copyright, a date, a page or a standard's number, and nothing of a definition or a comment. */
+function isStamp(words: string): boolean {
+  if (/^[\u2013\u2014]|--|::=|[{}";|]|,$|\/\*|\*\//.test(words)) return false;
+  return STAMP.test(words) && !couldBeDefinition(lineTokens(words));
 }
 
 /** A page number stands far to the right, where no value does. */

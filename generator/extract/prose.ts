@@ -1,6 +1,14 @@
-import type { Zone } from "./nesting.js";
+import { isList, type Zone } from "./nesting.js";
 import { Scanner, type Token } from "./scanner.js";
-import { isCapitals, isKeyword, isLower, isUpper, MACRO_CLAUSES, TYPE_STARTS } from "./words.js";
+import {
+  FUNCTION_WORDS,
+  isCapitals,
+  isKeyword,
+  isLower,
+  isUpper,
+  MACRO_CLAUSES,
+  TYPE_STARTS,
+} from "./words.js";
 
 /** Where a line stands: what ASN.1 allows there decides what cannot be ASN.1. */
 export interface Surroundings {
@@ -13,10 +21,6 @@ export interface Surroundings {
 /** No line of prose that a conversion leaves in a module has more tokens. */
 export const MAX_LINE_TOKENS = 400;
 
-const FUNCTION_WORDS = new Set(
-  `the an of is are was be been to in on by for with and or if not shall should may must can will
-   that this which when than only it its see has have`.split(/\s+/),
-);
 const CLOSING_WORDS = /^([});]|BEGIN|INTEGER|STRING|NULL|BOOLEAN|IDENTIFIER|REAL|OPERATION|ERROR)$/;
 /** Outside XML values, ASN.1 has no use for these. */
 const FOREIGN_SYMBOL = /^["=+%?/•]$/;
@@ -78,13 +82,15 @@ export function isOutOfPlace(line: readonly Token[], surroundings: Surroundings)
   if (first.text === "-") return second?.kind !== "number" && second?.text !== ">";
   if (first.kind === "number" && /^(?!\d+(?:[eE]\d*)?$)/.test(first.text)) return true;
   if (zone === "other") return false;
+  if (zone === "header") return previous?.text === "}" && first.kind === "word";
   const has = (pattern: RegExp): boolean => line.some(({ text }) => pattern.test(text));
   if (has(FOREIGN_SYMBOL) && !has(/^[<>]$/)) return true;
   if (first.kind === "symbol") return first.text === "(" && isAside(line);
   switch (zone) {
     case "assignments":
       return endsAssignment(previous) && !couldStartAssignment(ahead);
-    case "list":
+    case "fields":
+    case "items":
       return !couldBeInList(line, surroundings);
     case "symbols":
       return first.kind === "number" || (line.length > 1 && isLower(second) && !isUpper(previous));
@@ -104,7 +110,7 @@ function isAside([, first, second, third]: readonly Token[]): boolean {
   return second?.text === ")" ? isLower(third) : second !== undefined && second.kind !== "symbol";
 }
 
-function endsAssignment(token: Token | undefined): boolean {
+export function endsAssignment(token: Token | undefined): boolean {
   if (!token) return false;
   if (token.kind === "number" || token.kind === "string") return true;
   return CLOSING_WORDS.test(token.text) || (isUpper(token) && !isKeyword(token.text));
@@ -148,17 +154,11 @@ function couldBeInList(line: readonly Token[], { previous, ahead }: Surroundings
   return second?.kind === "symbol" || (isLower(first) && isUpper(second) && !isPlainWord(line[2]));
 }
 
-/** A clause's number and title between two assignments. */
-export function isHeading(line: readonly Token[], { zone, previous }: Surroundings): boolean {
-  if (zone !== "assignments" || !endsAssignment(previous) || couldBeDefinition(line)) return false;
-  return line[1]?.text === "." && line[2]?.kind === "number" && line.some(isUpper);
-}
-
 /** `Code ::= '01'B` lacks its name: it is the rest of a value assignment that is commented out. */
 export function isNamelessValue(line: readonly Token[], surroundings: Surroundings): boolean {
   const [type, assign, ...value] = line;
   const { zone, previous } = surroundings;
-  if (zone !== "list" && (zone !== "assignments" || !endsAssignment(previous))) return false;
+  if (!isList(zone) && (zone !== "assignments" || !endsAssignment(previous))) return false;
   if (!isUpper(type) || isKeyword(type!.text) || assign?.text !== "::=") return false;
   const kind = value.at(-1)?.kind;
   return (kind === "string" || kind === "number") && (value.length === 1 || isLower(value[0]));

@@ -1,6 +1,6 @@
 import { symbolCharacter } from "./docx.js";
 import type { Repair } from "./repair.js";
-import { Scanner, tokensOf, type Token } from "./scanner.js";
+import { tokensOf, type Token } from "./scanner.js";
 import { narrowed, type Edit } from "./traced-text.js";
 
 /* eslint-disable no-control-regex -- Word marks fields, cells and hyphens with control characters. */
@@ -66,7 +66,7 @@ function plainForm(token: Token, source: string): Mended {
   if (kind === "comment") return plainComment(text);
   if (kind === "string") {
     const bits = /[BH]$/.test(text);
-    return [bits ? text.replace(/[‘’]/g, "'").replace(ODD_SPACE, " ") : `"${text.slice(1, -1)}"`];
+    return [bits ? text.replace(/[‘’´′]/g, "'").replace(ODD_SPACE, " ") : `"${text.slice(1, -1)}"`];
   }
   if (kind === "word") {
     const plain = text.replace(HYPHENS, "-");
@@ -74,8 +74,6 @@ function plainForm(token: Token, source: string): Mended {
   }
   if (SURE_HYPHEN.test(text)) return ["-"];
   if (text === "\u2013") return ["-", "a dash before a number was read as a minus sign"];
-  if (text === "\ufffd")
-    return [" ", "a character lost in conversion (U+FFFD) was read as a space"];
   if (CELL_OR_END_MARK.test(text)) return [" "];
   if (INVISIBLE.test(text)) {
     const inName = /^\w.\w$/.test(source.slice(token.start - 1, token.end + 1));
@@ -97,23 +95,4 @@ function plainComment(text: string): Mended {
   else body = body.replace(/(?<!-)[\u2013-\u2015]( {0,9})$/, "--$1");
   if (opener !== "--" && SURE_HYPHEN.test(opener)) body = body.replace(/[\u2010\u2011]{2}/, "--");
   return dashed ? [`--${body}`, 'a dash was read as the "--" that opens a comment'] : [`--${body}`];
-}
-
-/** Joins names that a line break parted at a hyphen. No name may end in one: X.680 12.2.1. */
-export function repairWrappedNames(text: string): Repair {
-  const repair: Repair = { edits: [], doubts: [] };
-  if (!/\w-[ \t]{0,200}\n/.test(text)) return repair;
-  const scanner = new Scanner(text);
-  let name: Token | undefined;
-  for (let token = scanner.next(); token; name = token, token = scanner.next()) {
-    if (token.text !== "-" || name?.kind !== "word" || name.end !== token.start) continue;
-    const rest = scanner.next();
-    scanner.position = token.end;
-    if (!rest || rest.breaks === 0 || rest.text === "END") continue;
-    if (rest.kind !== "word" && rest.kind !== "number") continue;
-    repair.edits.push({ start: token.end, end: rest.start, text: "" });
-    const message = `a name wrapped at a hyphen was joined: ${name.text}-${rest.text}`;
-    repair.doubts.push({ start: name.start, end: rest.end, message });
-  }
-  return repair;
 }

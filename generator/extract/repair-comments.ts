@@ -1,7 +1,7 @@
-import { Nesting } from "./nesting.js";
+import { isInterruption, mayInterrupt } from "./interruptions.js";
+import { isList, Nesting } from "./nesting.js";
 import {
   couldBeDefinition,
-  isHeading,
   isNamelessValue,
   isOutOfPlace,
   isProse,
@@ -12,17 +12,14 @@ import {
 } from "./prose.js";
 import type { Repair } from "./repair.js";
 import { isOpenComment, Scanner, type Token } from "./scanner.js";
-import { isUpper } from "./words.js";
+import { swallowedBy } from "./swallowed.js";
+import { isLower, isUpper } from "./words.js";
+import { closesComment, fillsLine, isWrappedTail } from "./wrapped-comments.js";
 
 const LOOKAHEAD = 24;
 const BODY_LENGTH = 200;
 const FIELD_SO_FAR = /^[a-z][\w-]*(?:\s*\[\d+\])?(?:\s+[A-Z][\w-]*)*$/;
 const AFTER_BARE_COMMENT = /^-- {0,9}\n{1,9}([^\n]{1,500})/gm;
-
-/** Prose, then a field with a tag or OPTIONAL, or an item set well apart, ending the comment. */
-const SWALLOWED =
-  /(?<=[\w.)][ \t\ufffd]{1,40})[a-z][\w-]*\s+(?:\[\d+\]\s*[A-Z][\w -]*(?:\s+OPTIONAL)?\s*[,}]|(?:\[\d+\]\s*)?[A-Z][\w-]*(?: STRING)?\s+OPTIONAL\s*[,}])$|(?<=[a-z.] [\w.]{1,40}[\t\ufffd]{1,9})[a-z][\w-]*\s*(?:\(\d+\)|\t[A-Z][\w-]*),$/;
-const SWALLOWED_LENGTH = 160;
 
 /** The comment that the next token could belong to, as far as it reaches by now. */
 interface Comment {
@@ -49,22 +46,36 @@ export function repairComments(text: string, brokenAtTabs: boolean): Repair {
   let comment: Comment | undefined;
   for (let token = scanner.next(); token; token = scanner.next()) {
     if (token.kind === "comment") {
-      if (nesting.zone === "list") noteSwallowed(token, repair);
+      repair.doubts.push(...swallowedBy(token, nesting.zone));
       const body = token.text.slice(2, BODY_LENGTH).trim();
       const isLine = token.text.startsWith("--");
       comment = isLine ? { end: token.end, open: isOpenComment(token), body } : undefined;
       continue;
     }
     const follows = comment && (comment.open || token.breaks === 0) ? comment : undefined;
-    if (follows || (token.kind === "number" && token.breaks > 0)) {
-      const line = restOfLine(scanner, token);
+    if (follows || mayInterrupt(token, text)) {
+      const { line, after } = restOfLine(scanner, token);
       const { zone, previous } = nesting;
       const surroundings = { zone, previous, ahead: scanner.peek(LOOKAHEAD, token.start) };
-      const heading = !follows && isHeading(line, surroundings);
-      if (heading || (follows && isSpill(line, follows, surroundings, brokenAtTabs))) {
-        const end = commentOut(scanner, follows, line, repair);
-        const body = `${follows?.body ?? ""} ${text.slice(token.start, end)}`;
+      const spilled =
+        follows &&
+        (isSpill(line, follows, surroundings, brokenAtTabs) ||
+          (token.breaks === 1 &&
+            fillsLine(text, follows.end) &&
+            isWrappedTail(line, after, surroundings)));
+      if (spilled || (token.breaks > 0 && isInterruption(line, surroundings))) {
+        const host = spilled ? follows : undefined;
+        const end = commentOut(host, line, repair);
+        const body = `${host?.body ?? ""} ${text.slice(token.start, end)}`;
         comment = { end, open: true, body: body.slice(0, BODY_LENGTH).trim() };
+        scanner.position = end;
+        if (closesComment(after)) {
+          scanner.position = after!.start + "--".length;
+          comment = undefined;
+        } else if (after?.breaks === 0 && after.text !== "--") {
+          // A further "--" on this line would now close the comment instead of opening one.
+          repair.edits.push({ start: end, end, text: "\n" });
+        }
         continue;
       }
     }
@@ -82,7 +93,8 @@ function isSpill(
 ): boolean {
   if (line.length >= MAX_LINE_TOKENS) return false;
   if (isProse(line, surroundings)) return true;
-  const { breaks } = line[0]!;
+  const { breaks, text } = line[0]!;
+  if (text === "END") return isLower(line[1]) && surroundings.zone !== "other";
   if (brokenAtTabs && comment.body === "" && breaks === 1) return !startsType(surroundings.ahead);
   if (brokenAtTabs && continuesField(line[0]!, comment, surroundings)) return true;
   if (breaks > 1 && !brokenAtTabs) return false;
@@ -95,7 +107,7 @@ function continuesField(
   { body }: Comment,
   { zone, previous, ahead }: Surroundings,
 ): boolean {
-  if (zone !== "list" || (previous?.text !== "," && previous?.text !== "{")) return false;
+  if (!isList(zone) || (previous?.text !== "," && previous?.text !== "{")) return false;
   if (!FIELD_SO_FAR.test(body) || first.text === "COMPONENTS") return false;
   return isUpper(first) || (first.text === "[" && ahead[1]?.text !== "[") || first.text === "(";
 }
@@ -105,21 +117,22 @@ function startsType([first, second, third]: Token[]): boolean {
   return second?.text === "::=" && (isUpper(third) || third?.text === "[");
 }
 
-/** The tokens from `first` up to a comment or the end of the line. */
-function restOfLine(scanner: Scanner, first: Token): Token[] {
+/** The tokens from `first` up to a comment or the end of the line, and the token after them. */
+function restOfLine(scanner: Scanner, first: Token): { line: Token[]; after: Token | undefined } {
   const line = [first];
   scanner.inProse = true;
-  for (let token = scanner.next(); token?.breaks === 0; token = scanner.next()) {
-    if (token.kind === "comment" || line.push(token) === MAX_LINE_TOKENS) break;
+  let after = scanner.next();
+  while (after?.breaks === 0 && after.kind !== "comment" && line.length < MAX_LINE_TOKENS) {
+    line.push(after);
+    after = scanner.next();
   }
   scanner.inProse = false;
   scanner.position = first.end;
-  return line;
+  return { line, after };
 }
 
 /** Makes a line the rest of `comment`, or a comment of its own, and tells where that now ends. */
 function commentOut(
-  scanner: Scanner,
   comment: Comment | undefined,
   line: Token[],
   { edits, doubts }: Repair,
@@ -129,29 +142,13 @@ function commentOut(
   const joint = comment?.open ? " " : comment ? " -- " : "-- ";
   edits.push({ start: comment?.end ?? start, end: start, text: joint });
   if (!comment) {
-    doubts.push({ start, end, message: "this heading inside a module was read as a comment" });
+    const message = "this text inside a module was read as a comment";
+    doubts.push({ start, end, message, ...(couldBeDefinition(line) && { grave: true }) });
   } else if (couldBeDefinition(line) || (line.length === 2 && isUpper(line[1]))) {
     const message = "this could be a definition, but was read as the rest of the comment before it";
     doubts.push({ start, end, message, grave: true });
   } else if (line.some(({ kind }) => kind !== "symbol")) {
     doubts.push({ start, end, message: "this was read as the rest of the comment before it" });
   }
-  scanner.position = end;
-  // A further "--" on this line would now close the comment instead of opening one.
-  const next = scanner.next();
-  if (next?.breaks === 0 && next.text !== "--") edits.push({ start: end, end, text: "\n" });
-  scanner.position = end;
   return end;
-}
-
-function noteSwallowed(comment: Token, { doubts }: Repair): void {
-  if (!isOpenComment(comment)) return;
-  const body = comment.text.trimEnd();
-  if (!body.endsWith(",") && !body.endsWith("}")) return;
-  const field = SWALLOWED.exec(body.slice(-SWALLOWED_LENGTH))?.[0];
-  if (!field) return;
-  const end = comment.start + body.length;
-  const name = /^[\w-]+/.exec(field)![0];
-  const message = `this comment seems to have swallowed the field ${name}, which is left out`;
-  doubts.push({ start: end - field.length, end, message, grave: true });
 }

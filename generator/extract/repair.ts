@@ -7,6 +7,8 @@ export interface Doubt extends Range {
   message: string;
   /** Reported on its own however many there are like it: a definition may be at stake. */
   grave?: true;
+  /** What to do, where an erratum cannot help. */
+  hint?: string;
 }
 
 /** What one rule found, in the offsets of the text that it was given. */
@@ -47,7 +49,8 @@ export function reportDoubts(doubts: Doubt[], document: Document, strict: boolea
       kind.more.add(place.line);
       continue;
     }
-    const last: Diagnostic = { severity: strict ? "error" : "warning", message, hint, place };
+    const severity = strict ? "error" : "warning";
+    const last: Diagnostic = { severity, message, hint: doubt.hint ?? hint, place };
     diagnostics.push(last);
     kinds.set(message, { count: (kind?.count ?? 0) + 1, last, more: new Set() });
   }
@@ -55,7 +58,7 @@ export function reportDoubts(doubts: Doubt[], document: Document, strict: boolea
     if (more.size === 0) continue;
     const lines = [...more].slice(0, LISTED_LINES).join(", ");
     const rest = more.size > LISTED_LINES ? ` and ${more.size - LISTED_LINES} more` : "";
-    last.hint = `${hint} The same at ${more.size === 1 ? "line" : "lines"} ${lines}${rest}.`;
+    last.hint = `${last.hint} The same at ${more.size === 1 ? "line" : "lines"} ${lines}${rest}.`;
   }
   return diagnostics;
 }

@@ -23,7 +23,7 @@ const BLOCK_MARK = /\/\*|\*\//g;
 const MARKER = /\.#END\b|\.[#$]/y;
 const PUNCTUATION = "{}()[],;|";
 const SYMBOL = /::=|\.\.\.?|[^]/uy;
-const BITS = /['‘’][0-9A-Fa-f\s]*['‘’][BH]\b/y;
+const BITS = /['‘’´′][0-9A-Fa-f\s]*['‘’´′][BH]\b/y;
 const CURLY_STRING = /[“”„][^“”"\n]{0,1000}[“”"]/y;
 const CURLY_CLOSE = /[“”]/;
 /* eslint-enable no-control-regex */

@@ -15,6 +15,12 @@ export const TYPE_STARTS = wordSet(
 /** The words after which braces hold a list of fields or items. */
 export const LIST_TYPES = wordSet("SEQUENCE SET CHOICE ENUMERATED INTEGER STRING");
 
+/** English words that hold a sentence together, and that few fields are named. */
+export const FUNCTION_WORDS = wordSet(
+  `the an of is are was be been to in on by for with and or if not shall should may must can will
+   that this which when than only it its see has have via then where unless`,
+);
+
 const OTHER_KEYWORDS = wordSet(
   `ALL ANY APPLICATION AUTOMATIC BEGIN BY CODE COMPONENT COMPONENTS CONTAINING DEFAULT DEFINED
    DEFINITIONS END EXCEPT EXPLICIT EXPORTS FALSE FROM IDENTIFIER IMPLICIT IMPORTS INSTANCE MACRO NULL

@@ -112,6 +112,7 @@ describe.each(["24080-g50.txt", "29002-g30.txt"])("%s gives the same modules", (
     ["with tabs as line breaks", (text) => text.replaceAll("\n", "\n\n").replaceAll("\t", "\n")],
     ["with ETSI's page breaks", (text) => paged(text, (page) => `\n   ETSI\n\f${head(page)}\n`)],
     ["with bare page numbers", (text) => paged(text, (page) => `\n  ${page}\n\f`)],
+    ["wrapped at 100 columns", (text) => text.replace(/^(?=.{101})(.{1,100}) /gm, "$1\n")],
     [
       "in code fences",
       (text) => `~~~\n${paged(text, (page) => `~~~\n*ETSI*\n${head(page)}\n~~~`)}`,

@@ -151,3 +151,23 @@ describe("a module that stands twice", () => {
     expect(modules[0].file).toBe("out/M.asn");
   });
 });
+
+test.each([
+  ["a name that wrapped", "MAP-\nTypes { 1 2 }"],
+  ["a comment that spilled", "MAP-Types { 1 2 }\n-- the types of\nCAP"],
+])("a header is found despite %s", (_, header) => {
+  const { modules } = extract(`${header}\nDEFINITIONS ::= BEGIN A ::= NULL END`);
+  expect(modules.map(({ text }) => code(text))).toEqual([
+    "MAP-Types { 1 2 } DEFINITIONS ::= BEGIN A ::= NULL END",
+  ]);
+});
+
+test.each([
+  ["an END that came too early", "B ::= NULL\nEND", [4]],
+  ["a mistyped header", "N Definitions ::= BEGIN\nB ::= NULL\nEND", [4]],
+  ["an example", "B ::= NULL", []],
+  ["a macro", "X MACRO ::= BEGIN\nB ::= empty\nEND", []],
+])("definitions in prose are told only if an END closes them: %s", (_, after, lines) => {
+  const { diagnostics } = extract(wrap("A ::= NULL") + after);
+  expect(diagnostics.map(({ place }) => place?.line)).toEqual(lines);
+});

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { layOut } from "../../../generator/extract/layout.js";
 import { moduleFile } from "../../../generator/extract/module-file.js";
 import { code, extract, wrap } from "./support.js";
 
@@ -80,5 +81,5 @@ test.each([true, false])("extracting the file again changes nothing (comments: %
 
 test("a module with syntax errors loses no token", () => {
   const text = wrap("A ::= SEQUENCE { a (0}, - - 1\nB OCTET STRING }}\nC ::= [ [0] . . 'x'B");
-  expect(code(file(text, false))).toBe(code(text));
+  expect(code(layOut(text))).toBe(code(text));
 });

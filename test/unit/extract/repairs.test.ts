@@ -6,6 +6,7 @@ import { code, extract, placeOf, wrap } from "./support.js";
 
 const FIELDS = "T ::= SEQUENCE { a NULL, b REAL }";
 const around = (damage: string) => `T ::= SEQUENCE { a NULL,\n${damage}\nb REAL }`;
+const FULL = "-- a comment that fills its line, so that the last words wrap";
 const SPLIT_AT_TABS = "--\nsome of the text\n\n";
 
 describe("a repair that cannot change the meaning is silent, also under strict", () => {
@@ -43,6 +44,18 @@ describe("a repair that cannot change the meaning is silent, also under strict",
       "**T** ::= SEQUENCE {\n> a \\[0\\] NULL, *\\-- b*\n\\...}",
       "T ::= SEQUENCE { a [0] NULL, ... }",
     ],
+    ["a bullet before a comment", around("- -- c"), FIELDS],
+    [
+      "a field taken for a heading",
+      "T ::= SEQUENCE {\n## a NULL,\n# b Foo\n}",
+      "T ::= SEQUENCE { a NULL, b Foo }",
+    ],
+    [
+      "fields taken for a table",
+      "T ::= SEQUENCE {\n| a | NULL, |\n|---|---|\n| b | REAL } |",
+      FIELDS,
+    ],
+    ["a copyright line that repeats", around("© Acme 1\n\f-- c\n© Acme 2\n\f"), FIELDS],
     ["no-break spaces and hyphens", "A\u2011B\u00a0::=\u200b NULL \u2011\u2011 c", "A-B ::= NULL"],
     [
       "curly quotes",
@@ -101,6 +114,68 @@ describe("a repair that could change the meaning is a warning, and an error unde
     ["a dash in a name", "A–B ::= NULL", "A-B ::= NULL", 2],
     ["a lost character", "T ::= SEQUENCE { a NULL,\ufffdb REAL }", FIELDS, 2],
     ["a clause heading", "A ::= NULL\n5.2.1\tMore types\nB ::= NULL", "A ::= NULL B ::= NULL", 3],
+    ["an annex's heading", "A ::= NULL\nA.2 More types\nB ::= NULL", "A ::= NULL B ::= NULL", 3],
+    ["a sentence", "A ::= NULL\nThe next type is new.\nB ::= NULL", "A ::= NULL B ::= NULL", 3],
+    ["a caption", around("Table 4.1 (concluded): Types"), FIELDS, 3],
+    [
+      "a wrapped END",
+      "A ::= NULL -- sent in TC-\nEND messages\nB ::= NULL",
+      "A ::= NULL B ::= NULL",
+      3,
+    ],
+    ["a wrapped bracket", `T ::= REAL (1)\n${FULL}\n(CC)`, "T ::= REAL (1)", 4],
+    ["a wrapped reference", `T ::= NULL ${FULL}\n[35]`, "T ::= NULL", 3],
+    [
+      "a wrapped word before a brace",
+      `T ::= SEQUENCE { a NULL, b REAL ${FULL}\nshall\n}`,
+      FIELDS,
+      3,
+    ],
+    ["wrapped words like a field", around(`${FULL}\nthe ADD-Info\n-- goes on`), FIELDS, 4],
+    ["a wrapped name and comma", around(`${FULL}\nimsi,`), FIELDS, 4],
+    [
+      "a wrapped word before a type",
+      `A ::= NULL ${FULL}\nsingle\nB ::= IMSI`,
+      "A ::= NULL B ::= IMSI",
+      3,
+    ],
+    [
+      "wrapped words among settings",
+      `o ERROR ::= { ${FULL}\nHLR and VLR\nCODE local:1 }`,
+      "o ERROR ::= { CODE local:1 }",
+      3,
+    ],
+    [
+      "a wrapped name among imports",
+      `IMPORTS a,\n${FULL}\nold\n-- c\nb FROM N;`,
+      "IMPORTS a, b FROM N;",
+      4,
+    ],
+    ["a wrapped closing --", `T ::= SEQUENCE { a NULL, b REAL ${FULL}\n"X Y" -- }`, FIELDS, 3],
+    ["a -- that wrapped", "T ::= NULL -\n- some words", "T ::= NULL", 2],
+    ["a single hyphen for --", around("- some words"), FIELDS, 3],
+    ["a name wrapped before a hyphen", "A\n-B ::= NULL", "A-B ::= NULL", 2],
+    ["a space after a hyphen", "A- B ::= NULL", "A-B ::= NULL", 2],
+    ["a lost hyphen", "A\ufffdB ::= NULL C ::= A-B", "A-B ::= NULL C ::= A-B", 2],
+    ["lost quotes", "a T ::= \ufffd01\ufffdB", "a T ::= '01'B", 2],
+    ["a lost ellipsis", "T ::= SET { a NULL, \ufffd }", "T ::= SET { a NULL, ... }", 2],
+    ["a lost dash", around("\ufffd only if it is known"), FIELDS, 3],
+    ["a type glued to OPTIONAL", "T ::= SET { a TOPTIONAL }", "T ::= SET { a T OPTIONAL }", 2],
+    [
+      "a field glued to its type",
+      "T ::= SET { aNULL OPTIONAL }",
+      "T ::= SET { a NULL OPTIONAL }",
+      2,
+    ],
+    [
+      "a value glued to its type",
+      "Code ::= REAL\nzeroCode ::= 0",
+      "Code ::= REAL zero Code ::= 0",
+      3,
+    ],
+    ["a swallowed field with no tag", around("-- the first one   lost Lost,"), FIELDS, 3],
+    ["a swallowed marker", around("-- the first one\t...,"), FIELDS, 3],
+    ["a swallowed assignment", "T ::= NULL -- as in GSM 04.08\tLost ::= REAL", "T ::= NULL", 2],
     ["a footer seen once", around("Acme Widgets\n\f"), FIELDS, 3],
     ["a swallowed field", around("-- as in GSM 04.71\tlost\t[4] Lost\tOPTIONAL,"), FIELDS, 3],
   ])("%s", (_, damaged, clean, line) => {
@@ -144,6 +219,9 @@ test.each([
   "IMPORTS -- c\na, b FROM A -- c\noid c FROM B;",
   "T ::= SEQUENCE { a -- c -- NULL, -- b [1] Old OPTIONAL,\n... }",
   's UTF8String ::= "“a” – b\u00a0… \\[ lcs-\nx" -- “c” – d',
+  `T ::= SEQUENCE { ${FULL}\nto Address,\n${FULL}\nUnnamed,\n${FULL}\nb\n[1] B ${FULL}\nOPTIONAL,\n${FULL}\nc C\n-- c\n}`,
+  `E ::= ENUMERATED { ${FULL}\na,\n${FULL}\nb\n-- c\n}\nT ::= INTEGER ${FULL}\n(5)`,
+  "IsOPTIONAL ::= NULL\nIs ::= NULL\nT ::= SET { a IsOPTIONAL }\nE ::= ENUMERATED { aNULL }",
   "/* the END of it\n * is not here -- */ T ::= NULL",
 ])("valid text stays as it is: %j", (body) => {
   const { modules, diagnostics } = extract(wrap(body));
@@ -153,6 +231,11 @@ test.each([
 
 test("a mistyped definition after a comment is left for the parser", () => {
   const body = "A ::= NULL\n-- c\nPriority OCTET STRING (SIZE (1))";
+  expect(extract(wrap(body)).modules[0].text).toBe(wrap(body).trim());
+});
+
+test("a field that lacks its comma after a long comment is left for the parser", () => {
+  const body = around(`${FULL}\nc Other\n-- c`);
   expect(extract(wrap(body)).modules[0].text).toBe(wrap(body).trim());
 });
 
