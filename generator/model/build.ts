@@ -1,6 +1,7 @@
 /** Syntax trees to one resolved, checked model. */
 import type { Diagnostic } from "../diagnostic.js";
 import type * as syntax from "../syntax/tree.js";
+import { applyBounds } from "./bounds.js";
 import { reportUndefinedNames } from "./declarations.js";
 import { needsDefinition } from "./definitions.js";
 import { documentAssignment } from "./documentation.js";
@@ -54,6 +55,7 @@ function build(modules: syntax.Module[], session: Session): Model {
   for (const { assignment, entity } of declarations)
     if (!assignment.parameters) attempt(entity.get);
   session.settle();
+  applyBounds(declarations);
   for (const declaration of declarations)
     if (declaration.assignment.parameters) checkTemplate(declaration);
 

@@ -39,11 +39,6 @@ class Candidates {
   private readonly byTag = new Map<string, Member>();
   private wildcard: Clash | undefined;
   private last: Member | undefined;
-  private readonly inOrder: boolean;
-
-  constructor({ kind }: Structure) {
-    this.inOrder = kind === "sequence";
-  }
 
   add(member: Member, { tags, any }: FirstTags): void {
     for (const tag of tags) this.byTag.set(tag, member);
@@ -59,15 +54,15 @@ class Candidates {
     const { wildcard, last } = this;
     // A missing type has other tags than its neighbours, so it is found where none of theirs is.
     if (any === "missing") return wildcard && { ...wildcard, any };
-    if (wildcard && (wildcard.any !== "missing" || this.inOrder || any)) return wildcard;
+    if (wildcard && (wildcard.any !== "missing" || any)) return wildcard;
     return any && last && { other: last, any };
   }
 }
 
 export function checkTags(shape: Structure, environment: Environment): void {
-  let run = new Candidates(shape);
+  let run = new Candidates();
   // Every addition may be absent, and so what follows them may come in the place of any.
-  let acrossAdditions = new Candidates(shape);
+  let acrossAdditions = new Candidates();
   for (const member of shape.members.get().fields) {
     const first = firstTagsOfMember(member);
     if (first.any !== "invalid") {
@@ -79,8 +74,8 @@ export function checkTags(shape: Structure, environment: Environment): void {
       acrossAdditions.add(member, first);
     }
     if (shape.kind !== "sequence" || isOptional(member)) continue;
-    run = new Candidates(shape);
-    if (!member.extensionAddition) acrossAdditions = new Candidates(shape);
+    run = new Candidates();
+    if (!member.extensionAddition) acrossAdditions = new Candidates();
   }
 }
 

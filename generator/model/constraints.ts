@@ -2,13 +2,16 @@
 import { readElementSet } from "../syntax/blocks.js";
 import type * as syntax from "../syntax/tree.js";
 import { plainType, shapeName } from "./builtins.js";
+import { peekDeclaration } from "./declarations.js";
 import { within } from "./definitions.js";
 import type { Environment, Limit, ResolvedType, Shape, Site } from "./entities.js";
-import { componentsLimit } from "./inner-constraints.js";
+import { componentsLimit, realComponentsLimit } from "./inner-constraints.js";
 import { type Lazy, recover } from "./lazy.js";
 import { applyTo, complement, intersection, isSmall, NOT_ENFORCED, union } from "./limits.js";
 import { boundsOf } from "./lookup.js";
+import { reach } from "./lower.js";
 import type { Constraint } from "./model.js";
+import { isUpperCase } from "./near-name.js";
 import { rangeLimit, valueLimit } from "./ranges.js";
 import { deferred, fail, read, report } from "./session.js";
 import { isType, requireKnown, resolveType } from "./types.js";
@@ -100,9 +103,23 @@ export function constraintLimit(node: syntax.Constraint, outer: Subject): Limit 
   const { body } = node;
   const subject = { ...outer, span: node };
   if (body.kind === "elements") return setLimit(body, subject);
-  if (body.kind === "contents" && body.type)
-    resolveType(body.type, subject.environment, subject.site);
+  const { environment, site } = subject;
+  const inner = body.kind === "userDefined" ? instanceIn(body.parameters, environment) : undefined;
+  const contents = body.kind === "contents" ? body.type : inner;
+  // The caller decodes the contents, and needs a codec even for a type that is named nowhere else.
+  const target = contents && resolveType(contents, environment, site).target;
+  if (target?.site.owner.labels) reach(target, environment.scope.session);
   return NOT_ENFORCED;
+}
+
+/** The instance of a parameterised type that CONSTRAINED BY names, if it is all that it names. */
+function instanceIn(block: syntax.Block, { scope }: Environment): syntax.Type | undefined {
+  const template = peekDeclaration(scope, block.tokens[0]?.text ?? "")?.assignment;
+  if (template?.kind !== "type" || !template.parameters) return undefined;
+  const reading = readElementSet(block);
+  const root = "node" in reading ? reading.node.root : undefined;
+  const type = root?.kind === "type" ? root.type : undefined;
+  return type?.kind === "reference" && type.arguments ? type : undefined;
 }
 
 function setLimit({ root, extensible, additions }: syntax.ElementSet, subject: Subject): Limit {
@@ -131,8 +148,12 @@ function resolveElement(element: syntax.Element, subject: Subject): Limit {
       const rest = complement(elementLimit(element.excluded, subject));
       return element.base ? intersection([elementLimit(element.base, subject), rest]) : rest;
     }
-    case "value":
-      return valueLimit(element.value, subject);
+    case "value": {
+      // `object.&Set` starts like a value, but the last field's name decides.
+      const { value } = element;
+      const isSet = value.kind === "reference" && isUpperCase(value.fields.at(-1)?.name ?? "a");
+      return isSet ? includedLimit(value, subject) : valueLimit(value, subject);
+    }
     case "range":
       return rangeLimit(element, subject);
     case "type":
@@ -155,7 +176,8 @@ function resolveElement(element: syntax.Element, subject: Subject): Limit {
       );
     case "withComponents":
       if ("members" in shape) return componentsLimit(element, shape, subject);
-      return shape.kind === "real" ? NOT_ENFORCED : inapplicable("WITH COMPONENTS", subject);
+      if (shape.kind === "real") return realComponentsLimit(element, subject);
+      return inapplicable("WITH COMPONENTS", subject);
     case "pattern":
     case "settings":
       return NOT_ENFORCED;

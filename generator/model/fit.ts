@@ -1,23 +1,13 @@
 /** Whether a value belongs to a type. */
+import * as textTypes from "../../runtime/ber/text-types.js";
 import type * as syntax from "../syntax/tree.js";
 import { constraintsOf } from "./constraints.js";
-import type { Environment, ResolvedType } from "./entities.js";
-import { fingerprint } from "./lookup.js";
+import type { Environment, PendingRelation, ResolvedType } from "./entities.js";
+import { boundsOf, fingerprint } from "./lookup.js";
 import { isOptional } from "./members.js";
-import type { ComponentConstraint, Constraint, Value } from "./model.js";
+import type { ComponentConstraint, Constraint, Step, Value } from "./model.js";
 import { fail } from "./session.js";
 import { requireKnown } from "./types.js";
-
-const MAX_VALUE_DEPTH = 128;
-const MAX_VALUE_BULK = 1_000_000;
-
-const REPERTOIRES = new Map([
-  ["NumericString", /^[0-9 ]*$/],
-  ["PrintableString", /^[A-Za-z0-9 '()+,\-./:=?]*$/],
-  ["VisibleString", /^[ -~]*$/],
-  ["IA5String", /^\p{ASCII}*$/u],
-  ["BMPString", /^[^\u{10000}-\u{10ffff}]*$/u],
-]);
 
 const VALUE_KINDS = {
   boolean: "boolean",
@@ -39,13 +29,13 @@ const VALUE_KINDS = {
 } as const;
 
 /** The values directly inside a value, with the name of each that has one. */
-function partsOf(value: Value): { name?: string; value: Value }[] {
+export function partsOf(value: Value): { name?: string; value: Value }[] {
   if (value.kind === "structure") return value.fields;
   if (value.kind === "list") return value.items.map((item) => ({ value: item }));
   return value.kind === "choice" || value.kind === "open" ? [value] : [];
 }
 
-function typeOfPart({ shape }: ResolvedType, name = ""): ResolvedType | undefined {
+export function typeOfPart({ shape }: ResolvedType, name = ""): ResolvedType | undefined {
   if ("item" in shape) return shape.item.get();
   return "members" in shape ? shape.members.get().byName.get(name)?.type.get() : undefined;
 }
@@ -77,23 +67,61 @@ export function checkFit(
   path = "the value",
 ): void {
   const { shape } = type;
-  if (
-    value.kind === "string" &&
-    shape.kind === "string" &&
-    REPERTOIRES.get(shape.name)?.test(value.value) === false
-  ) {
-    fail(environment, span, `${path} has a character that ${shape.name} does not allow`);
+  if (value.kind === "string" && shape.kind === "string" && !isTextOf(shape.name, value.value)) {
+    const isTime = /time|date|duration/i.test(shape.name);
+    const fault = isTime ? "is not in the form of" : "has a character that is not in";
+    fail(environment, span, `${path} ${fault} ${shape.name}`);
   }
-  // X.680 22.7: where bits have names, trailing zeros may be added or removed to fit.
-  const elastic = shape.kind === "bitString" && shape.items !== undefined;
-  if (!elastic && !constraintsOf(type).every((constraint) => meets(value, constraint))) {
+  if (!meetsAll(value, type)) {
     const shown = value.kind === "integer" ? `, ${value.value},` : "";
     fail(environment, span, `${path}${shown} is outside the constraint of its type`);
+  }
+  const misfit =
+    "relations" in shape && shape.relations.find((each) => !meetsRelation(value, each));
+  if (misfit) {
+    const name = misfit.target.findLast((step) => "name" in step)?.name;
+    fail(environment, span, `${name} is not of the type that its key selects`);
   }
   for (const part of partsOf(value)) {
     const inner = typeOfPart(type, part.name);
     if (inner) checkFit(part.value, inner, environment, span, part.name ?? `an item of ${path}`);
   }
+}
+
+/** By the rules of the codecs, so that every constant can be encoded. */
+function isTextOf(name: string, text: string): boolean {
+  const type = Object.values(textTypes).find((each) => each.name === name);
+  return type?.pattern?.test(text) !== false && type?.charset.encode(text) !== undefined;
+}
+
+function meetsAll(value: Value, type: ResolvedType): boolean {
+  const constraints = constraintsOf(type);
+  if (value.kind !== "bits" || !("items" in type.shape)) {
+    return constraints.every((constraint) => meets(value, constraint));
+  }
+  // X.680 22.7: where bits have names, trailing zeros may be added or removed to fit.
+  const { max } = boundsOf(constraints, "size");
+  const bits = [...value.hex].map((digit) => parseInt(digit, 16).toString(2).padStart(4, "0"));
+  return max === undefined || bits.join("").lastIndexOf("1") < max;
+}
+
+function meetsRelation(value: Value, { keys, target, rows }: PendingRelation): boolean {
+  const given = fingerprint(keys.map((steps) => valuesAt(value, steps)[0]));
+  const selected = rows.find((row) => fingerprint(row.keys) === given)?.type.type;
+  if (!selected) return true;
+  return valuesAt(value, target).every(
+    (open) =>
+      open.kind !== "open" ||
+      (fingerprint(open.type.tags) === fingerprint(selected.tags) &&
+        hasShape(open.value, selected)),
+  );
+}
+
+function valuesAt(value: Value, [step, ...rest]: Step[]): Value[] {
+  if (!step) return [value];
+  return partsOf(value)
+    .filter(({ name }) => step.kind === "items" || name === step.name)
+    .flatMap((part) => valuesAt(part.value, rest));
 }
 
 function meets(value: Value, constraint: Constraint): boolean {
@@ -137,29 +165,9 @@ function integer(value: number): Value {
   return { kind: "integer", value: BigInt(value) };
 }
 
-function sizeOf(value: Value): number {
+export function sizeOf(value: Value): number {
   if (value.kind === "octets") return value.hex.length / 2;
   if (value.kind === "bits") return value.length;
   if (value.kind === "string" || value.kind === "oid") return [...value.value].length;
   return partsOf(value).length;
-}
-
-const measures = new WeakMap<Value, { bulk: number; depth: number }>();
-
-/** Values that each hold the one before twice would otherwise double without bound. */
-export function checkBulk(value: Value, environment: Environment, span: syntax.Span): void {
-  if (measures.has(value)) return;
-  const measure = { bulk: 1 + sizeOf(value), depth: 0 };
-  for (const part of partsOf(value)) {
-    const { bulk, depth } = measures.get(part.value) ?? { bulk: 1, depth: 0 };
-    measure.bulk += bulk;
-    measure.depth = Math.max(measure.depth, depth + 1);
-  }
-  if (measure.depth > MAX_VALUE_DEPTH) {
-    fail(environment, span, `the value is nested more than ${MAX_VALUE_DEPTH} levels deep`);
-  }
-  if (measure.bulk > MAX_VALUE_BULK) {
-    fail(environment, span, `the value has more than ${MAX_VALUE_BULK} parts and characters`);
-  }
-  measures.set(value, measure);
 }

@@ -6,6 +6,7 @@ import { NOT_ENFORCED } from "./limits.js";
 import { findMember, isOptional } from "./members.js";
 import type { ComponentConstraint } from "./model.js";
 import { isPreludeType } from "./prelude.js";
+import { report, textOf } from "./session.js";
 
 /** X.680 constrains these through components that are not on the wire. */
 const ASSOCIATED_TYPES = ["External", "EmbeddedPDV", "CharacterString"];
@@ -48,4 +49,18 @@ export function componentsLimit(
   return components.length > 0
     ? { constraint: { kind: "components", components }, exact }
     : { exact };
+}
+
+/** A number has no mantissa, base and exponent of its own, so none of them is enforced. */
+export function realComponentsLimit(
+  { components }: Extract<syntax.Element, { kind: "withComponents" }>,
+  { environment }: Subject,
+): Limit {
+  const base = components.find(({ name }) => name.name === "base")?.constraint;
+  if (base && /^\(\s*10\s*\)$/.test(textOf(environment, base))) {
+    report("warning", environment, base, "a REAL is always written in base 2", {
+      hint: "Either base is read, but a peer that insists on base 10 will refuse what is written.",
+    });
+  }
+  return NOT_ENFORCED;
 }

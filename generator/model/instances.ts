@@ -18,7 +18,7 @@ import { deferred, fail, lazy, report, textOf } from "./session.js";
 /** How often a template may be instantiated from within its own instances. */
 const MAX_SELF_NESTING = 16;
 const MAX_NESTING = 200;
-const MAX_INSTANCES = 50_000;
+const MAX_INSTANCES = 10_000;
 const WORD = /[A-Za-z0-9]+(?:-[A-Za-z0-9]+)*/g;
 
 type Argument = syntax.Type | syntax.Value;
@@ -67,6 +67,7 @@ export function instantiate(
   );
   const instance = { owner, entity };
   scope.session.instances.set(key, instance);
+  scope.session.instantiated.add(template);
   return instance;
 }
 

@@ -44,6 +44,10 @@ export function enumeratedShape(
     const numbered = nodes.map((item, index): Numbered => {
       while (taken.has(next)) next++;
       const value = written[index] ?? next;
+      if (!Number.isSafeInteger(Number(value))) {
+        const message = `the number of ${item.name.name} is too large for an ENUMERATED`;
+        report("error", environment, item, message, { hint: "The limit is 2^53 - 1." });
+      }
       taken.add(value);
       if (index >= rootCount && value >= next) next = value + 1n;
       return [item, value];

@@ -9,7 +9,7 @@ import { boundsOf } from "./lookup.js";
 import type { Value } from "./model.js";
 import { didYouMean } from "./near-name.js";
 import { isBareName } from "./references.js";
-import { fail, read, textOf } from "./session.js";
+import { fail, read, report, textOf } from "./session.js";
 import { resolveInteger, resolveValue } from "./values.js";
 
 const MAX_CODE_POINT = 0x10ffff;
@@ -92,8 +92,16 @@ export function resolveReal(
   environment: Environment,
   site: Site,
 ): Value | undefined {
-  if (node.kind === "real" || node.kind === "number")
-    return { kind: "real", value: Number(node.value) };
+  const value = numberOf(node, environment, site);
+  if (value === undefined) return undefined;
+  if (!Number.isFinite(value) && /\d/.test(textOf(environment, node))) {
+    report("warning", environment, node, `this REAL is too large, and is taken as ${value}`);
+  }
+  return { kind: "real", value };
+}
+
+function numberOf(node: syntax.Value, environment: Environment, site: Site): number | undefined {
+  if (node.kind === "real" || node.kind === "number") return Number(node.value);
   if (node.kind !== "block") return undefined;
   const named = readNamedValues(node);
   if (
@@ -108,11 +116,9 @@ export function resolveReal(
     resolveInteger(part, environment, site),
   );
   if (exponent === undefined || extra !== undefined) return undefined;
-  if (base === 10n) return { kind: "real", value: Number(`${mantissa}e${exponent}`) };
+  if (base === 10n) return Number(`${mantissa}e${exponent}`);
   if (base !== 2n) return fail(environment, node, "the base of a REAL is 2 or 10");
   // In two steps, since the power alone may be out of range where the product is not.
   const half = exponent / 2n;
-  const value =
-    mantissa === 0n ? 0 : Number(mantissa) * 2 ** Number(half) * 2 ** Number(exponent - half);
-  return { kind: "real", value };
+  return mantissa === 0n ? 0 : Number(mantissa) * 2 ** Number(half) * 2 ** Number(exponent - half);
 }

@@ -102,10 +102,14 @@ function resolveMembers(
     }
   }
   if (markers > 0 || module.extensibilityImplied) insertionPoint ??= fields.length;
-  // X.680 25.3: decided on the components as written, and applied after COMPONENTS OF.
-  const untagged = components.every(({ type }) => unconstrained(type).kind !== "tagged");
-  if (module.tagDefault === "automatic" && untagged) tagAutomatically(fields, environment);
+  if (module.tagDefault === "automatic") {
+    // X.680 25.3: decided on the components as written, and applied after COMPONENTS OF.
+    const tagged = components.filter(({ type }) => unconstrained(type).kind === "tagged");
+    if (tagged.length === 0) tagAutomatically(fields, environment);
+    else checkTaggedAdditions(new Set(tagged), fields, environment);
+  }
   const byName = indexByName(fields, environment);
+  if (shape.kind !== "choice") checkDefinedBy(components, byName, environment);
   return { fields: [...byName.values()], byName, insertionPoint, included };
 }
 
@@ -189,6 +193,42 @@ function tagAutomatically(fields: Member[], environment: Environment): void {
       withTag(type.get(), { tagClass: "context", number }, explicit),
     );
   });
+}
+
+function checkTaggedAdditions(
+  tagged: Set<syntax.Component>,
+  fields: Member[],
+  environment: Environment,
+): void {
+  const own = fields.filter(({ node }) => tagged.has(node));
+  const [first] = own;
+  if (!first || fields[0]?.extensionAddition || !own.every((field) => field.extensionAddition))
+    return;
+  const message = `the tag on the addition ${first.name} turns automatic tagging off for the root`;
+  report("warning", environment, first.span, message, {
+    hint: "A version without the addition has other tags on the wire. Remove the tag.",
+  });
+}
+
+function checkDefinedBy(
+  components: syntax.Component[],
+  byName: Map<string, Member>,
+  environment: Environment,
+): void {
+  for (let { type } of components) {
+    while (type.kind === "tagged") type = type.type;
+    const key = type.kind === "any" ? type.definedBy : undefined;
+    if (!key || byName.has(key.name)) continue;
+    report(
+      "warning",
+      environment,
+      key,
+      `DEFINED BY names ${key.name}, which is no component here`,
+      {
+        hint: didYouMean(environment.scope, key.name, byName.keys()),
+      },
+    );
+  }
 }
 
 function indexByName(fields: Member[], environment: Environment): Map<string, Member> {

@@ -127,10 +127,11 @@ function defineObject(
   ): Lazy<Entity> =>
     deferred(where, node, field.spec.name.name, () => resolveSetting(node, field, object, where));
 
-  for (const { field: name, setting: node } of read(
-    environment,
-    readObject(block, objectClass.definition),
-  )) {
+  const { scope } = objectClass.environment;
+  const home = scope.builtIn ? "which is built in" : `from module ${scope.module.name.name}`;
+  const hint = `The object is read in the syntax of class ${objectClass.name}, ${home}.`;
+  const written = read(environment, readObject(block, objectClass.definition), hint);
+  for (const { field: name, setting: node } of written) {
     const field = findField(objectClass, { start: node.start, end: node.end, name }, environment);
     if (settings.has(name)) report("error", environment, node, `${name} is set twice`);
     settings.set(name, { node, entity: setting(field, node, environment) });

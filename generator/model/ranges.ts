@@ -3,7 +3,7 @@ import type * as syntax from "../syntax/tree.js";
 import { inapplicable, type Subject } from "./constraints.js";
 import type { Limit } from "./entities.js";
 import { attempt } from "./lazy.js";
-import { exactly, NOT_ENFORCED, union } from "./limits.js";
+import { complement, exactly, intersection, NOT_ENFORCED, union } from "./limits.js";
 import { fail } from "./session.js";
 import { resolveValue } from "./values.js";
 
@@ -64,17 +64,16 @@ export function rangeLimit(
   if (aspect === "size" && lower && min !== undefined && min < 0) {
     fail(environment, lower, "a size cannot be negative");
   }
-  const lost = (lowerOpen && typeof min !== "bigint") || (upperOpen && typeof max !== "bigint");
+  const lost = (lowerOpen && min === undefined) || (upperOpen && max === undefined);
   const exact = complete && !lost;
   if (min === undefined && max === undefined) return { exact };
-  return {
-    constraint: {
-      kind: "range",
-      ...(min !== undefined && { min }),
-      ...(max !== undefined && { max }),
-    },
-    exact,
-  };
+  const ends = { ...(min !== undefined && { min }), ...(max !== undefined && { max }) };
+  // A REAL has no next value for an open end to move to.
+  const excluded = [lowerOpen && min, upperOpen && max].filter((end) => typeof end === "number");
+  return intersection([
+    { constraint: { kind: "range", ...ends }, exact },
+    ...excluded.map((end) => complement(only(end))),
+  ]);
 }
 
 function resolveEnd(

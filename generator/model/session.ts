@@ -27,6 +27,7 @@ export class Session {
   readonly scopes = new Map<string, Scope>();
   readonly scopesByIdentifier = new Map<string, Scope>();
   readonly instances = new Map<string, { owner: Owner; entity: Lazy<Entity> }>();
+  readonly instantiated = new Set<Declaration>();
   readonly selfExpanding = new Set<Declaration>();
   /** By environment and offset, so that reading a block twice gives one object. */
   readonly objects = new Map<Environment, Map<number, InformationObject>>();
@@ -39,6 +40,7 @@ export class Session {
   private readonly diagnostics = new Map<string, Diagnostic>();
   private readonly ids = new Map<string, number>();
   private readonly tasks: (() => unknown)[] = [];
+  private readonly lastTasks: (() => unknown)[] = [];
   private lastId = 0;
 
   constructor(options: BuildOptions) {
@@ -73,9 +75,15 @@ export class Session {
     this.tasks.push(task);
   }
 
+  /** For work that needs all that is deferred to be done, such as the relations of a structure. */
+  deferToEnd(task: () => unknown): void {
+    this.lastTasks.push(task);
+  }
+
   /** Does the deferred work, newest first, so that endless expansion is met before it spreads. */
   settle(): void {
-    for (let task = this.tasks.pop(); task; task = this.tasks.pop()) attempt(task);
+    const next = (): (() => unknown) | undefined => this.tasks.pop() ?? this.lastTasks.pop();
+    for (let task = next(); task; task = next()) attempt(task);
   }
 }
 
@@ -134,9 +142,11 @@ export function deferred<T>(
   return result;
 }
 
-/** The node that a block reads as, or its syntax error. */
-export function read<T>(where: InModule, reading: syntax.Reading<T>): T {
-  return "node" in reading ? reading.node : fail(where, reading.error, reading.error.message);
+/** The node that a block reads as, or its syntax error. `hint` is for an error that has none. */
+export function read<T>(where: InModule, reading: syntax.Reading<T>, hint?: string): T {
+  if ("node" in reading) return reading.node;
+  const { error } = reading;
+  return fail(where, error, error.message, error.hint ?? hint);
 }
 
 export function textOf({ scope }: InModule, span: syntax.Span): string {

@@ -2,10 +2,11 @@
 import { readNamedValues, readValues } from "../syntax/blocks.js";
 import type * as syntax from "../syntax/tree.js";
 import { plainType, shapeName } from "./builtins.js";
+import { checkBulk, checkBulkWithDefaults } from "./bulk.js";
 import { isKnown } from "./declarations.js";
 import { within } from "./definitions.js";
 import type { Environment, List, ResolvedType, Site } from "./entities.js";
-import { checkBulk, checkFit, hasShape } from "./fit.js";
+import { checkFit, hasShape } from "./fit.js";
 import { Unresolved } from "./lazy.js";
 import { resolveBits, resolveOctets, resolveReal, resolveText } from "./literals.js";
 import { lowerType } from "./lower.js";
@@ -38,7 +39,10 @@ export function resolveCheckedValue(
   site: Site,
 ): Value {
   const value = resolveValue(node, type, environment, site);
-  environment.scope.session.defer(() => checkFit(value, type, environment, node));
+  environment.scope.session.deferToEnd(() => {
+    checkBulkWithDefaults(value, type, environment, node);
+    checkFit(value, type, environment, node);
+  });
   return value;
 }
 

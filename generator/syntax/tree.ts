@@ -285,4 +285,4 @@ export interface OidComponent {
 }
 
 /** One reading of a block, or the syntax error that rules it out. */
-export type Reading<T> = { node: T } | { error: Span & { message: string } };
+export type Reading<T> = { node: T } | { error: Span & { message: string; hint?: string } };

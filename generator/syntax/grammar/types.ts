@@ -180,6 +180,7 @@ export abstract class TypeGrammar extends ConstraintGrammar {
     const first = this.position;
     const name = this.nameOfType();
     const type = this.SUBRULE(this.type);
+    this.ACTION(() => this.skipCommaBeforeMark());
     const optional = !!this.accept(1, K.OPTIONAL);
     const value = this.OPTION({
       GATE: () => !optional,
@@ -197,6 +198,13 @@ export abstract class TypeGrammar extends ConstraintGrammar {
       ...this.described(first),
     };
   });
+
+  /** Reads on after `Type, OPTIONAL`, since what follows may have mistakes of its own. */
+  private skipCommaBeforeMark(): void {
+    if (!this.at(T.Comma) || !is(this.peek(2), K.OPTIONAL, K.DEFAULT)) return;
+    this.position++;
+    this.problems.push(this.unexpected("a component"));
+  }
 
   protected nameOfType(): Name | undefined {
     return this.OPTION9({

@@ -128,6 +128,11 @@ describe("a broken frame", () => {
     expect(report(parseText(text))).toEqual([expect.stringMatching(expected)]);
   });
 
+  it("tells each comma before OPTIONAL", () => {
+    const parsed = parseBody("A ::= SET { a B, OPTIONAL,\nc D, OPTIONAL }");
+    expect(report(parsed)).toEqual([expect.stringMatching(/^1:/), expect.stringMatching(/^2:/)]);
+  });
+
   it.each(["ENCODING-DEFINITIONS", "LINK-DEFINITIONS"])(
     "passes over a module of %s, with a warning",
     (header) => {
