@@ -402,19 +402,15 @@ function read$UpdateLocationArg(r: $.Reader): UpdateLocationArg {
     at++;
     do {
       at = 5;
-      if (r.tag === 0x86 && value.vlrCapability === undefined)
-        value.vlrCapability = read$VLRCapability(r);
+      if (r.tag === 0x86) value.vlrCapability ??= read$VLRCapability(r);
       at++;
-      if (r.tag === 0x8b && value.informPreviousNetworkEntity === undefined)
-        value.informPreviousNetworkEntity = $.readNull(r);
+      if (r.tag === 0x8b) value.informPreviousNetworkEntity ??= $.readNull(r);
       at++;
-      if (r.tag === 0x8c && value.csLCSNotSupportedByUE === undefined)
-        value.csLCSNotSupportedByUE = $.readNull(r);
+      if (r.tag === 0x8c) value.csLCSNotSupportedByUE ??= $.readNull(r);
       at++;
-      if (r.tag === 0x82 && value.vGmlcAddress === undefined)
-        value.vGmlcAddress = $.readOctets(r, 5, 17);
+      if (r.tag === 0x82) value.vGmlcAddress ??= $.readOctets(r, 5, 17);
       at++;
-      if (r.tag === 0x8d && value.addInfo === undefined) value.addInfo = read$ADDInfo(r);
+      if (r.tag === 0x8d) value.addInfo ??= read$ADDInfo(r);
       at++;
     } while (
       r.tag !== $.END &&
@@ -523,30 +519,25 @@ function read$VLRCapability(r: $.Reader): VLRCapability {
     at++;
     do {
       at = 2;
-      if (r.tag === 0x82 && value.solsaSupportIndicator === undefined)
-        value.solsaSupportIndicator = $.readNull(r);
+      if (r.tag === 0x82) value.solsaSupportIndicator ??= $.readNull(r);
       at++;
-      if (r.tag === 0x81 && value.istSupportIndicator === undefined)
-        value.istSupportIndicator = $.readExtensibleEnumerated(r, items$ISTSupportIndicator);
+      if (r.tag === 0x81)
+        value.istSupportIndicator ??= $.readExtensibleEnumerated(r, items$ISTSupportIndicator);
       at++;
-      if (r.tag === 0x83 && value.superChargerSupportedInServingNetworkEntity === undefined)
-        value.superChargerSupportedInServingNetworkEntity = $.readExplicit(
+      if (r.tag === 0x83)
+        value.superChargerSupportedInServingNetworkEntity ??= $.readExplicit(
           r,
           $.ANY,
           read$SuperChargerInfo,
         );
       at++;
-      if (r.tag === 0x84 && value.longFTNSupported === undefined)
-        value.longFTNSupported = $.readNull(r);
+      if (r.tag === 0x84) value.longFTNSupported ??= $.readNull(r);
       at++;
-      if (r.tag === 0x85 && value.supportedLCSCapabilitySets === undefined)
-        value.supportedLCSCapabilitySets = $.readBits(r, 2, 16);
+      if (r.tag === 0x85) value.supportedLCSCapabilitySets ??= $.readBits(r, 2, 16);
       at++;
-      if (r.tag === 0x86 && value.offeredCamel4CSIs === undefined)
-        value.offeredCamel4CSIs = $.readBits(r, 7, 16);
+      if (r.tag === 0x86) value.offeredCamel4CSIs ??= $.readBits(r, 7, 16);
       at++;
-      if (r.tag === 0x87 && value.supportedRATTypesIndicator === undefined)
-        value.supportedRATTypesIndicator = $.readBits(r, 2, 8);
+      if (r.tag === 0x87) value.supportedRATTypesIndicator ??= $.readBits(r, 2, 8);
       at++;
     } while (
       r.tag !== $.END &&
@@ -812,7 +803,7 @@ function read$UpdateLocationRes(r: $.Reader): UpdateLocationRes {
     at++;
     do {
       at = 2;
-      if (r.tag === 0x05 && value.addCapability === undefined) value.addCapability = $.readNull(r);
+      if (r.tag === 0x05) value.addCapability ??= $.readNull(r);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x10, 0x05]));
   } catch (error) {
@@ -1256,13 +1247,11 @@ function read$SendIdentificationArg(r: $.Reader): SendIdentificationArg {
     at++;
     do {
       at = 4;
-      if (r.tag === 0x04 && value.mscNumber === undefined) value.mscNumber = $.readOctets(r, 1, 9);
+      if (r.tag === 0x04) value.mscNumber ??= $.readOctets(r, 1, 9);
       at++;
-      if (r.tag === 0x80 && value.previousLAI === undefined)
-        value.previousLAI = $.readOctets(r, 5, 5);
+      if (r.tag === 0x80) value.previousLAI ??= $.readOctets(r, 5, 5);
       at++;
-      if (r.tag === 0x81 && value.hopCounter === undefined)
-        value.hopCounter = $.readInteger(r, 0, 3);
+      if (r.tag === 0x81) value.hopCounter ??= $.readInteger(r, 0, 3);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x02, 0x05, 0x10, 0x04, 0x80, 0x81]));
   } catch (error) {
@@ -2087,17 +2076,15 @@ function read$AuthenticationFailureReportArg(r: $.Reader): AuthenticationFailure
     at++;
     do {
       at = 3;
-      if (r.tag === 0x01 && value.reAttempt === undefined) value.reAttempt = $.readBoolean(r);
+      if (r.tag === 0x01) value.reAttempt ??= $.readBoolean(r);
       at++;
-      if (r.tag === 0x0a && value.accessType === undefined)
-        value.accessType = $.readExtensibleEnumerated(r, items$AccessType);
+      if (r.tag === 0x0a) value.accessType ??= $.readExtensibleEnumerated(r, items$AccessType);
       at++;
-      if (r.tag === 0x04 && value.rand === undefined) value.rand = $.readOctets(r, 16, 16);
+      if (r.tag === 0x04) value.rand ??= $.readOctets(r, 16, 16);
       at++;
-      if (r.tag === 0x80 && value.vlrNumber === undefined) value.vlrNumber = $.readOctets(r, 1, 9);
+      if (r.tag === 0x80) value.vlrNumber ??= $.readOctets(r, 1, 9);
       at++;
-      if (r.tag === 0x81 && value.sgsnNumber === undefined)
-        value.sgsnNumber = $.readOctets(r, 1, 9);
+      if (r.tag === 0x81) value.sgsnNumber ??= $.readOctets(r, 1, 9);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x10, 0x01, 0x0a, 0x04, 0x80, 0x81]));
   } catch (error) {
@@ -2290,19 +2277,15 @@ function read$UpdateGprsLocationArg(r: $.Reader): UpdateGprsLocationArg {
     at++;
     do {
       at = 4;
-      if (r.tag === 0x80 && value.sgsnCapability === undefined)
-        value.sgsnCapability = read$SGSNCapability(r);
+      if (r.tag === 0x80) value.sgsnCapability ??= read$SGSNCapability(r);
       at++;
-      if (r.tag === 0x81 && value.informPreviousNetworkEntity === undefined)
-        value.informPreviousNetworkEntity = $.readNull(r);
+      if (r.tag === 0x81) value.informPreviousNetworkEntity ??= $.readNull(r);
       at++;
-      if (r.tag === 0x82 && value.psLCSNotSupportedByUE === undefined)
-        value.psLCSNotSupportedByUE = $.readNull(r);
+      if (r.tag === 0x82) value.psLCSNotSupportedByUE ??= $.readNull(r);
       at++;
-      if (r.tag === 0x83 && value.vGmlcAddress === undefined)
-        value.vGmlcAddress = $.readOctets(r, 5, 17);
+      if (r.tag === 0x83) value.vGmlcAddress ??= $.readOctets(r, 5, 17);
       at++;
-      if (r.tag === 0x84 && value.addInfo === undefined) value.addInfo = read$ADDInfo(r);
+      if (r.tag === 0x84) value.addInfo ??= read$ADDInfo(r);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x10, 0x80, 0x81, 0x82, 0x83, 0x84]));
   } catch (error) {
@@ -2405,30 +2388,24 @@ function read$SGSNCapability(r: $.Reader): SGSNCapability {
     at++;
     do {
       at = 2;
-      if (r.tag === 0x82 && value.superChargerSupportedInServingNetworkEntity === undefined)
-        value.superChargerSupportedInServingNetworkEntity = $.readExplicit(
+      if (r.tag === 0x82)
+        value.superChargerSupportedInServingNetworkEntity ??= $.readExplicit(
           r,
           $.ANY,
           read$SuperChargerInfo,
         );
       at++;
-      if (r.tag === 0x83 && value.gprsEnhancementsSupportIndicator === undefined)
-        value.gprsEnhancementsSupportIndicator = $.readNull(r);
+      if (r.tag === 0x83) value.gprsEnhancementsSupportIndicator ??= $.readNull(r);
       at++;
-      if (r.tag === 0x84 && value.supportedCamelPhases === undefined)
-        value.supportedCamelPhases = $.readBits(r, 1, 16);
+      if (r.tag === 0x84) value.supportedCamelPhases ??= $.readBits(r, 1, 16);
       at++;
-      if (r.tag === 0x85 && value.supportedLCSCapabilitySets === undefined)
-        value.supportedLCSCapabilitySets = $.readBits(r, 2, 16);
+      if (r.tag === 0x85) value.supportedLCSCapabilitySets ??= $.readBits(r, 2, 16);
       at++;
-      if (r.tag === 0x86 && value.offeredCamel4CSIs === undefined)
-        value.offeredCamel4CSIs = $.readBits(r, 7, 16);
+      if (r.tag === 0x86) value.offeredCamel4CSIs ??= $.readBits(r, 7, 16);
       at++;
-      if (r.tag === 0x87 && value.smsCallBarringSupportIndicator === undefined)
-        value.smsCallBarringSupportIndicator = $.readNull(r);
+      if (r.tag === 0x87) value.smsCallBarringSupportIndicator ??= $.readNull(r);
       at++;
-      if (r.tag === 0x88 && value.supportedRATTypesIndicator === undefined)
-        value.supportedRATTypesIndicator = $.readBits(r, 2, 8);
+      if (r.tag === 0x88) value.supportedRATTypesIndicator ??= $.readBits(r, 2, 8);
       at++;
     } while (
       r.tag !== $.END &&
@@ -2614,35 +2591,25 @@ function read$ForwardAccessSignallingArg(r: $.Reader): ForwardAccessSignallingAr
     at++;
     do {
       at = 8;
-      if (r.tag === 0x87 && value.radioResourceList === undefined)
-        value.radioResourceList = read$RadioResourceList(r);
+      if (r.tag === 0x87) value.radioResourceList ??= read$RadioResourceList(r);
       at++;
-      if (r.tag === 0x89 && value.bssmapServiceHandover === undefined)
-        value.bssmapServiceHandover = $.readOctets(r, 1, 1);
+      if (r.tag === 0x89) value.bssmapServiceHandover ??= $.readOctets(r, 1, 1);
       at++;
-      if (r.tag === 0x88 && value.ranapServiceHandover === undefined)
-        value.ranapServiceHandover = $.readOctets(r, 1, 1);
+      if (r.tag === 0x88) value.ranapServiceHandover ??= $.readOctets(r, 1, 1);
       at++;
-      if (r.tag === 0x8a && value.bssmapServiceHandoverList === undefined)
-        value.bssmapServiceHandoverList = read$BSSMAPServiceHandoverList(r);
+      if (r.tag === 0x8a) value.bssmapServiceHandoverList ??= read$BSSMAPServiceHandoverList(r);
       at++;
-      if (r.tag === 0x8b && value.currentlyUsedCodec === undefined)
-        value.currentlyUsedCodec = $.readOctets(r, 1, 4);
+      if (r.tag === 0x8b) value.currentlyUsedCodec ??= $.readOctets(r, 1, 4);
       at++;
-      if (r.tag === 0x8c && value.iuSupportedCodecsList === undefined)
-        value.iuSupportedCodecsList = read$SupportedCodecsList(r);
+      if (r.tag === 0x8c) value.iuSupportedCodecsList ??= read$SupportedCodecsList(r);
       at++;
-      if (r.tag === 0x8d && value.rabConfigurationIndicator === undefined)
-        value.rabConfigurationIndicator = $.readNull(r);
+      if (r.tag === 0x8d) value.rabConfigurationIndicator ??= $.readNull(r);
       at++;
-      if (r.tag === 0x8e && value.iuSelectedCodec === undefined)
-        value.iuSelectedCodec = $.readOctets(r, 1, 4);
+      if (r.tag === 0x8e) value.iuSelectedCodec ??= $.readOctets(r, 1, 4);
       at++;
-      if (r.tag === 0x8f && value.alternativeChannelType === undefined)
-        value.alternativeChannelType = $.readOctets(r, 3, 13);
+      if (r.tag === 0x8f) value.alternativeChannelType ??= $.readOctets(r, 3, 13);
       at++;
-      if (r.tag === 0x91 && value.tracePropagationList === undefined)
-        value.tracePropagationList = read$TracePropagationList(r);
+      if (r.tag === 0x91) value.tracePropagationList ??= read$TracePropagationList(r);
       at++;
     } while (
       r.tag !== $.END &&
@@ -2999,41 +2966,31 @@ function read$PrepareHOArg(r: $.Reader): PrepareHOArg {
     at++;
     do {
       at = 13;
-      if (r.tag === 0x8c && value.rabId === undefined) value.rabId = $.readInteger(r, 1, 255);
+      if (r.tag === 0x8c) value.rabId ??= $.readInteger(r, 1, 255);
       at++;
-      if (r.tag === 0x8d && value.bssmapServiceHandover === undefined)
-        value.bssmapServiceHandover = $.readOctets(r, 1, 1);
+      if (r.tag === 0x8d) value.bssmapServiceHandover ??= $.readOctets(r, 1, 1);
       at++;
-      if (r.tag === 0x8e && value.ranapServiceHandover === undefined)
-        value.ranapServiceHandover = $.readOctets(r, 1, 1);
+      if (r.tag === 0x8e) value.ranapServiceHandover ??= $.readOctets(r, 1, 1);
       at++;
-      if (r.tag === 0x8f && value.bssmapServiceHandoverList === undefined)
-        value.bssmapServiceHandoverList = read$BSSMAPServiceHandoverList(r);
+      if (r.tag === 0x8f) value.bssmapServiceHandoverList ??= read$BSSMAPServiceHandoverList(r);
       at++;
-      if (r.tag === 0x94 && value.asciCallReference === undefined)
-        value.asciCallReference = $.readOctets(r, 1, 8);
+      if (r.tag === 0x94) value.asciCallReference ??= $.readOctets(r, 1, 8);
       at++;
-      if (r.tag === 0x90 && value.geranClassmark === undefined)
-        value.geranClassmark = $.readOctets(r, 2, 87);
+      if (r.tag === 0x90) value.geranClassmark ??= $.readOctets(r, 2, 87);
       at++;
-      if (r.tag === 0x91 && value.iuCurrentlyUsedCodec === undefined)
-        value.iuCurrentlyUsedCodec = $.readOctets(r, 1, 4);
+      if (r.tag === 0x91) value.iuCurrentlyUsedCodec ??= $.readOctets(r, 1, 4);
       at++;
-      if (r.tag === 0x92 && value.iuSupportedCodecsList === undefined)
-        value.iuSupportedCodecsList = read$SupportedCodecsList(r);
+      if (r.tag === 0x92) value.iuSupportedCodecsList ??= read$SupportedCodecsList(r);
       at++;
-      if (r.tag === 0x93 && value.rabConfigurationIndicator === undefined)
-        value.rabConfigurationIndicator = $.readNull(r);
+      if (r.tag === 0x93) value.rabConfigurationIndicator ??= $.readNull(r);
       at++;
-      if (r.tag === 0x95 && value.uesbiIu === undefined) value.uesbiIu = read$UESBIIu(r);
+      if (r.tag === 0x95) value.uesbiIu ??= read$UESBIIu(r);
       at++;
-      if (r.tag === 0x96 && value.imeisv === undefined) value.imeisv = $.readOctets(r, 8, 8);
+      if (r.tag === 0x96) value.imeisv ??= $.readOctets(r, 8, 8);
       at++;
-      if (r.tag === 0x97 && value.alternativeChannelType === undefined)
-        value.alternativeChannelType = $.readOctets(r, 3, 13);
+      if (r.tag === 0x97) value.alternativeChannelType ??= $.readOctets(r, 3, 13);
       at++;
-      if (r.tag === 0x99 && value.tracePropagationList === undefined)
-        value.tracePropagationList = read$TracePropagationList(r);
+      if (r.tag === 0x99) value.tracePropagationList ??= read$TracePropagationList(r);
       at++;
     } while (
       r.tag !== $.END &&
@@ -3450,11 +3407,9 @@ function read$PrepareHORes(r: $.Reader): PrepareHORes {
     at++;
     do {
       at = 8;
-      if (r.tag === 0x87 && value.iuSelectedCodec === undefined)
-        value.iuSelectedCodec = $.readOctets(r, 1, 4);
+      if (r.tag === 0x87) value.iuSelectedCodec ??= $.readOctets(r, 1, 4);
       at++;
-      if (r.tag === 0x88 && value.iuAvailableCodecsList === undefined)
-        value.iuAvailableCodecsList = read$CodecList(r);
+      if (r.tag === 0x88) value.iuAvailableCodecsList ??= read$CodecList(r);
       at++;
     } while (
       r.tag !== $.END &&
@@ -3784,11 +3739,9 @@ function read$PrepareSubsequentHOArg(r: $.Reader): PrepareSubsequentHOArg {
     at++;
     do {
       at = 6;
-      if (r.tag === 0x86 && value.geranClassmark === undefined)
-        value.geranClassmark = $.readOctets(r, 2, 87);
+      if (r.tag === 0x86) value.geranClassmark ??= $.readOctets(r, 2, 87);
       at++;
-      if (r.tag === 0x87 && value.rabConfigurationIndicator === undefined)
-        value.rabConfigurationIndicator = $.readNull(r);
+      if (r.tag === 0x87) value.rabConfigurationIndicator ??= $.readNull(r);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x82, 0x83, 0x84, 0x85, 0x86, 0x87]));
   } catch (error) {
@@ -3968,11 +3921,9 @@ function read$ProcessAccessSignallingArg(r: $.Reader): ProcessAccessSignallingAr
     at++;
     do {
       at = 6;
-      if (r.tag === 0x85 && value.iUSelectedCodec === undefined)
-        value.iUSelectedCodec = $.readOctets(r, 1, 4);
+      if (r.tag === 0x85) value.iUSelectedCodec ??= $.readOctets(r, 1, 4);
       at++;
-      if (r.tag === 0x86 && value.iuAvailableCodecsList === undefined)
-        value.iuAvailableCodecsList = read$CodecList(r);
+      if (r.tag === 0x86) value.iuAvailableCodecsList ??= read$CodecList(r);
       at++;
     } while (
       r.tag !== $.END &&
@@ -4573,11 +4524,10 @@ function read$SendAuthenticationInfoArg(r: $.Reader): SendAuthenticationInfoArg 
     at++;
     do {
       at = 6;
-      if (r.tag === 0x83 && value.requestingNodeType === undefined)
-        value.requestingNodeType = $.readExtensibleEnumerated(r, items$RequestingNodeType);
+      if (r.tag === 0x83)
+        value.requestingNodeType ??= $.readExtensibleEnumerated(r, items$RequestingNodeType);
       at++;
-      if (r.tag === 0x84 && value.requestingPLMNId === undefined)
-        value.requestingPLMNId = $.readOctets(r, 3, 3);
+      if (r.tag === 0x84) value.requestingPLMNId ??= $.readOctets(r, 3, 3);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x05, 0x81, 0x10, 0x82, 0x83, 0x84]));
   } catch (error) {
@@ -5196,45 +5146,34 @@ function read$InsertSubscriberDataArg(r: $.Reader): InsertSubscriberDataArg {
     at++;
     do {
       at = 14;
-      if (r.tag === 0x8f && value.naeaPreferredCI === undefined)
-        value.naeaPreferredCI = read$NAEAPreferredCI(r);
+      if (r.tag === 0x8f) value.naeaPreferredCI ??= read$NAEAPreferredCI(r);
       at++;
-      if (r.tag === 0x90 && value.gprsSubscriptionData === undefined)
-        value.gprsSubscriptionData = read$GPRSSubscriptionData(r);
+      if (r.tag === 0x90) value.gprsSubscriptionData ??= read$GPRSSubscriptionData(r);
       at++;
-      if (r.tag === 0x97 && value.roamingRestrictedInSgsnDueToUnsupportedFeature === undefined)
-        value.roamingRestrictedInSgsnDueToUnsupportedFeature = $.readNull(r);
+      if (r.tag === 0x97) value.roamingRestrictedInSgsnDueToUnsupportedFeature ??= $.readNull(r);
       at++;
-      if (r.tag === 0x98 && value.networkAccessMode === undefined)
-        value.networkAccessMode = $.readExtensibleEnumerated(r, items$NetworkAccessMode);
+      if (r.tag === 0x98)
+        value.networkAccessMode ??= $.readExtensibleEnumerated(r, items$NetworkAccessMode);
       at++;
-      if (r.tag === 0x99 && value.lsaInformation === undefined)
-        value.lsaInformation = read$LSAInformation(r);
+      if (r.tag === 0x99) value.lsaInformation ??= read$LSAInformation(r);
       at++;
-      if (r.tag === 0x95 && value.lmuIndicator === undefined) value.lmuIndicator = $.readNull(r);
+      if (r.tag === 0x95) value.lmuIndicator ??= $.readNull(r);
       at++;
-      if (r.tag === 0x96 && value.lcsInformation === undefined)
-        value.lcsInformation = read$LCSInformation(r);
+      if (r.tag === 0x96) value.lcsInformation ??= read$LCSInformation(r);
       at++;
-      if (r.tag === 0x9a && value.istAlertTimer === undefined)
-        value.istAlertTimer = $.readInteger(r, 15, 255);
+      if (r.tag === 0x9a) value.istAlertTimer ??= $.readInteger(r, 15, 255);
       at++;
-      if (r.tag === 0x9b && value.superChargerSupportedInHLR === undefined)
-        value.superChargerSupportedInHLR = $.readOctets(r, 1, 6);
+      if (r.tag === 0x9b) value.superChargerSupportedInHLR ??= $.readOctets(r, 1, 6);
       at++;
-      if (r.tag === 0x9c && value.mcSSInfo === undefined) value.mcSSInfo = read$MCSSInfo(r);
+      if (r.tag === 0x9c) value.mcSSInfo ??= read$MCSSInfo(r);
       at++;
-      if (r.tag === 0x9d && value.csAllocationRetentionPriority === undefined)
-        value.csAllocationRetentionPriority = $.readOctets(r, 1, 1);
+      if (r.tag === 0x9d) value.csAllocationRetentionPriority ??= $.readOctets(r, 1, 1);
       at++;
-      if (r.tag === 0x91 && value.sgsnCAMELSubscriptionInfo === undefined)
-        value.sgsnCAMELSubscriptionInfo = read$SGSNCAMELSubscriptionInfo(r);
+      if (r.tag === 0x91) value.sgsnCAMELSubscriptionInfo ??= read$SGSNCAMELSubscriptionInfo(r);
       at++;
-      if (r.tag === 0x92 && value.chargingCharacteristics === undefined)
-        value.chargingCharacteristics = $.readOctets(r, 2, 2);
+      if (r.tag === 0x92) value.chargingCharacteristics ??= $.readOctets(r, 2, 2);
       at++;
-      if (r.tag === 0x93 && value.accessRestrictionData === undefined)
-        value.accessRestrictionData = $.readBits(r, 2, 8);
+      if (r.tag === 0x93) value.accessRestrictionData ??= $.readBits(r, 2, 8);
       at++;
     } while (
       r.tag !== $.END &&
@@ -5474,8 +5413,7 @@ function read$LCSInformation(r: $.Reader): LCSInformation {
     at++;
     do {
       at = 3;
-      if (r.tag === 0x83 && value.addLcsPrivacyExceptionList === undefined)
-        value.addLcsPrivacyExceptionList = read$LCSPrivacyExceptionList(r);
+      if (r.tag === 0x83) value.addLcsPrivacyExceptionList ??= read$LCSPrivacyExceptionList(r);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81, 0x82, 0x83]));
   } catch (error) {
@@ -5648,14 +5586,11 @@ function read$PDPContext(r: $.Reader): PDPContext {
     at++;
     do {
       at = 7;
-      if (r.tag === 0x80 && value.extQoSSubscribed === undefined)
-        value.extQoSSubscribed = $.readOctets(r, 1, 9);
+      if (r.tag === 0x80) value.extQoSSubscribed ??= $.readOctets(r, 1, 9);
       at++;
-      if (r.tag === 0x81 && value.pdpChargingCharacteristics === undefined)
-        value.pdpChargingCharacteristics = $.readOctets(r, 2, 2);
+      if (r.tag === 0x81) value.pdpChargingCharacteristics ??= $.readOctets(r, 2, 2);
       at++;
-      if (r.tag === 0x82 && value.ext2QoSSubscribed === undefined)
-        value.ext2QoSSubscribed = $.readOctets(r, 1, 3);
+      if (r.tag === 0x82) value.ext2QoSSubscribed ??= $.readOctets(r, 1, 3);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x95, 0x80, 0x81, 0x82]));
   } catch (error) {
@@ -5841,12 +5776,11 @@ function read$SGSNCAMELSubscriptionInfo(r: $.Reader): SGSNCAMELSubscriptionInfo 
     at++;
     do {
       at = 3;
-      if (r.tag === 0x83 && value.mtSmsCSI === undefined) value.mtSmsCSI = read$SMSCSI(r);
+      if (r.tag === 0x83) value.mtSmsCSI ??= read$SMSCSI(r);
       at++;
-      if (r.tag === 0x84 && value.mtSmsCAMELTDPCriteriaList === undefined)
-        value.mtSmsCAMELTDPCriteriaList = read$MTSmsCAMELTDPCriteriaList(r);
+      if (r.tag === 0x84) value.mtSmsCAMELTDPCriteriaList ??= read$MTSmsCAMELTDPCriteriaList(r);
       at++;
-      if (r.tag === 0x85 && value.mgCsi === undefined) value.mgCsi = read$MCSI(r);
+      if (r.tag === 0x85) value.mgCsi ??= read$MCSI(r);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81, 0x82, 0x83, 0x84, 0x85]));
   } catch (error) {
@@ -7172,8 +7106,7 @@ function read$ExtForwFeature(r: $.Reader): ExtForwFeature {
     at++;
     do {
       at = 7;
-      if (r.tag === 0x8a && value.longForwardedToNumber === undefined)
-        value.longForwardedToNumber = $.readOctets(r, 1, 15);
+      if (r.tag === 0x8a) value.longForwardedToNumber ??= $.readOctets(r, 1, 15);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x85, 0x88, 0x86, 0x87, 0x89, 0x8a]));
   } catch (error) {
@@ -7977,11 +7910,9 @@ function read$LCSPrivacyClass(r: $.Reader): LCSPrivacyClass {
     at++;
     do {
       at = 6;
-      if (r.tag === 0x84 && value.extExternalClientList === undefined)
-        value.extExternalClientList = read$ExtExternalClientList(r);
+      if (r.tag === 0x84) value.extExternalClientList ??= read$ExtExternalClientList(r);
       at++;
-      if (r.tag === 0x85 && value.serviceTypeList === undefined)
-        value.serviceTypeList = read$ServiceTypeList(r);
+      if (r.tag === 0x85) value.serviceTypeList ??= read$ServiceTypeList(r);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81, 0x82, 0x83, 0x84, 0x85]));
   } catch (error) {
@@ -8559,8 +8490,7 @@ function read$InsertSubscriberDataRes(r: $.Reader): InsertSubscriberDataRes {
     at++;
     do {
       at = 7;
-      if (r.tag === 0x88 && value.offeredCamel4CSIs === undefined)
-        value.offeredCamel4CSIs = $.readBits(r, 7, 16);
+      if (r.tag === 0x88) value.offeredCamel4CSIs ??= $.readBits(r, 7, 16);
       at++;
     } while (
       r.tag !== $.END &&
@@ -8733,30 +8663,25 @@ function read$DeleteSubscriberDataArg(r: $.Reader): DeleteSubscriberDataArg {
     at++;
     do {
       at = 9;
-      if (r.tag === 0x8a && value.gprsSubscriptionDataWithdraw === undefined)
-        value.gprsSubscriptionDataWithdraw = $.readExplicit(
+      if (r.tag === 0x8a)
+        value.gprsSubscriptionDataWithdraw ??= $.readExplicit(
           r,
           $.ANY,
           read$GPRSSubscriptionDataWithdraw,
         );
       at++;
-      if (r.tag === 0x8b && value.roamingRestrictedInSgsnDueToUnsuppportedFeature === undefined)
-        value.roamingRestrictedInSgsnDueToUnsuppportedFeature = $.readNull(r);
+      if (r.tag === 0x8b) value.roamingRestrictedInSgsnDueToUnsuppportedFeature ??= $.readNull(r);
       at++;
-      if (r.tag === 0x8c && value.lsaInformationWithdraw === undefined)
-        value.lsaInformationWithdraw = $.readExplicit(r, $.ANY, read$LSAInformationWithdraw);
+      if (r.tag === 0x8c)
+        value.lsaInformationWithdraw ??= $.readExplicit(r, $.ANY, read$LSAInformationWithdraw);
       at++;
-      if (r.tag === 0x8d && value.gmlcListWithdraw === undefined)
-        value.gmlcListWithdraw = $.readNull(r);
+      if (r.tag === 0x8d) value.gmlcListWithdraw ??= $.readNull(r);
       at++;
-      if (r.tag === 0x8e && value.istInformationWithdraw === undefined)
-        value.istInformationWithdraw = $.readNull(r);
+      if (r.tag === 0x8e) value.istInformationWithdraw ??= $.readNull(r);
       at++;
-      if (r.tag === 0x8f && value.specificCSIWithdraw === undefined)
-        value.specificCSIWithdraw = $.readBits(r, 8, 32);
+      if (r.tag === 0x8f) value.specificCSIWithdraw ??= $.readBits(r, 8, 32);
       at++;
-      if (r.tag === 0x90 && value.chargingCharacteristicsWithdraw === undefined)
-        value.chargingCharacteristicsWithdraw = $.readNull(r);
+      if (r.tag === 0x90) value.chargingCharacteristicsWithdraw ??= $.readNull(r);
       at++;
     } while (
       r.tag !== $.END &&
@@ -9257,28 +9182,25 @@ function read$VlrCamelSubscriptionInfo(r: $.Reader): VlrCamelSubscriptionInfo {
     at++;
     do {
       at = 2;
-      if (r.tag === 0x82 && value.ssCSI === undefined) value.ssCSI = read$SSCSI(r);
+      if (r.tag === 0x82) value.ssCSI ??= read$SSCSI(r);
       at++;
-      if (r.tag === 0x84 && value.oBcsmCamelTDPCriteriaList === undefined)
-        value.oBcsmCamelTDPCriteriaList = read$OBcsmCamelTDPCriteriaList(r);
+      if (r.tag === 0x84) value.oBcsmCamelTDPCriteriaList ??= read$OBcsmCamelTDPCriteriaList(r);
       at++;
-      if (r.tag === 0x83 && value.tifCSI === undefined) value.tifCSI = $.readNull(r);
+      if (r.tag === 0x83) value.tifCSI ??= $.readNull(r);
       at++;
-      if (r.tag === 0x85 && value.mCSI === undefined) value.mCSI = read$MCSI(r);
+      if (r.tag === 0x85) value.mCSI ??= read$MCSI(r);
       at++;
-      if (r.tag === 0x86 && value.moSmsCSI === undefined) value.moSmsCSI = read$SMSCSI(r);
+      if (r.tag === 0x86) value.moSmsCSI ??= read$SMSCSI(r);
       at++;
-      if (r.tag === 0x87 && value.vtCSI === undefined) value.vtCSI = read$TCSI(r);
+      if (r.tag === 0x87) value.vtCSI ??= read$TCSI(r);
       at++;
-      if (r.tag === 0x88 && value.tBCSMCAMELTDPCriteriaList === undefined)
-        value.tBCSMCAMELTDPCriteriaList = read$TBCSMCAMELTDPCriteriaList(r);
+      if (r.tag === 0x88) value.tBCSMCAMELTDPCriteriaList ??= read$TBCSMCAMELTDPCriteriaList(r);
       at++;
-      if (r.tag === 0x89 && value.dCSI === undefined) value.dCSI = read$DCSI(r);
+      if (r.tag === 0x89) value.dCSI ??= read$DCSI(r);
       at++;
-      if (r.tag === 0x8a && value.mtSmsCSI === undefined) value.mtSmsCSI = read$SMSCSI(r);
+      if (r.tag === 0x8a) value.mtSmsCSI ??= read$SMSCSI(r);
       at++;
-      if (r.tag === 0x8b && value.mtSmsCAMELTDPCriteriaList === undefined)
-        value.mtSmsCAMELTDPCriteriaList = read$MTSmsCAMELTDPCriteriaList(r);
+      if (r.tag === 0x8b) value.mtSmsCAMELTDPCriteriaList ??= read$MTSmsCAMELTDPCriteriaList(r);
       at++;
     } while (
       r.tag !== $.END &&
@@ -9760,10 +9682,9 @@ function read$SSCSI(r: $.Reader): SSCSI {
     at++;
     do {
       at = 2;
-      if (r.tag === 0x80 && value.notificationToCSE === undefined)
-        value.notificationToCSE = $.readNull(r);
+      if (r.tag === 0x80) value.notificationToCSE ??= $.readNull(r);
       at++;
-      if (r.tag === 0x81 && value.csiActive === undefined) value.csiActive = $.readNull(r);
+      if (r.tag === 0x81) value.csiActive ??= $.readNull(r);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x10, 0x80, 0x81]));
   } catch (error) {
@@ -9939,13 +9860,11 @@ function read$OCSI(r: $.Reader): OCSI {
     at++;
     do {
       at = 2;
-      if (r.tag === 0x80 && value.camelCapabilityHandling === undefined)
-        value.camelCapabilityHandling = $.readInteger(r, 1, 16);
+      if (r.tag === 0x80) value.camelCapabilityHandling ??= $.readInteger(r, 1, 16);
       at++;
-      if (r.tag === 0x81 && value.notificationToCSE === undefined)
-        value.notificationToCSE = $.readNull(r);
+      if (r.tag === 0x81) value.notificationToCSE ??= $.readNull(r);
       at++;
-      if (r.tag === 0x82 && value.csiActive === undefined) value.csiActive = $.readNull(r);
+      if (r.tag === 0x82) value.csiActive ??= $.readNull(r);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x10, 0x80, 0x81, 0x82]));
   } catch (error) {
@@ -10252,11 +10171,9 @@ function read$OBcsmCamelTDPCriteria(r: $.Reader): OBcsmCamelTDPCriteria {
     at++;
     do {
       at = 4;
-      if (r.tag === 0x83 && value.oCauseValueCriteria === undefined)
-        value.oCauseValueCriteria = read$OCauseValueCriteria(r);
+      if (r.tag === 0x83) value.oCauseValueCriteria ??= read$OCauseValueCriteria(r);
       at++;
-      if (r.tag === 0x84 && value.extensionContainer === undefined)
-        value.extensionContainer = read$ExtensionContainer(r);
+      if (r.tag === 0x84) value.extensionContainer ??= read$ExtensionContainer(r);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81, 0x82, 0x83, 0x84]));
   } catch (error) {
@@ -11230,13 +11147,11 @@ function read$TCSI(r: $.Reader): TCSI {
     at++;
     do {
       at = 2;
-      if (r.tag === 0x80 && value.camelCapabilityHandling === undefined)
-        value.camelCapabilityHandling = $.readInteger(r, 1, 16);
+      if (r.tag === 0x80) value.camelCapabilityHandling ??= $.readInteger(r, 1, 16);
       at++;
-      if (r.tag === 0x81 && value.notificationToCSE === undefined)
-        value.notificationToCSE = $.readNull(r);
+      if (r.tag === 0x81) value.notificationToCSE ??= $.readNull(r);
       at++;
-      if (r.tag === 0x82 && value.csiActive === undefined) value.csiActive = $.readNull(r);
+      if (r.tag === 0x82) value.csiActive ??= $.readNull(r);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x10, 0x80, 0x81, 0x82]));
   } catch (error) {
@@ -11922,8 +11837,7 @@ function read$RestoreDataArg(r: $.Reader): RestoreDataArg {
     at++;
     do {
       at = 3;
-      if (r.tag === 0x86 && value.vlrCapability === undefined)
-        value.vlrCapability = read$VLRCapability(r);
+      if (r.tag === 0x86) value.vlrCapability ??= read$VLRCapability(r);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x04, 0x10, 0x86]));
   } catch (error) {
@@ -12124,11 +12038,9 @@ function read$VoiceGroupCallData(r: $.Reader): VoiceGroupCallData {
     at++;
     do {
       at = 2;
-      if (r.tag === 0x03 && value.additionalSubscriptions === undefined)
-        value.additionalSubscriptions = $.readBits(r, 3, 8);
+      if (r.tag === 0x03) value.additionalSubscriptions ??= $.readBits(r, 3, 8);
       at++;
-      if (r.tag === 0x80 && value.additionalInfo === undefined)
-        value.additionalInfo = $.readBits(r, 1, 136);
+      if (r.tag === 0x80) value.additionalInfo ??= $.readBits(r, 1, 136);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x10, 0x03, 0x80]));
   } catch (error) {
@@ -12494,21 +12406,18 @@ function read$SubscriberInfo(r: $.Reader): SubscriberInfo {
     at++;
     do {
       at = 3;
-      if (r.tag === 0x83 && value.locationInformationGPRS === undefined)
-        value.locationInformationGPRS = read$LocationInformationGPRS(r);
+      if (r.tag === 0x83) value.locationInformationGPRS ??= read$LocationInformationGPRS(r);
       at++;
-      if (r.tag === 0x84 && value.psSubscriberState === undefined)
-        value.psSubscriberState = $.readExplicit(r, $.ANY, read$PSSubscriberState);
+      if (r.tag === 0x84)
+        value.psSubscriberState ??= $.readExplicit(r, $.ANY, read$PSSubscriberState);
       at++;
-      if (r.tag === 0x85 && value.imei === undefined) value.imei = $.readOctets(r, 8, 8);
+      if (r.tag === 0x85) value.imei ??= $.readOctets(r, 8, 8);
       at++;
-      if (r.tag === 0x86 && value.msClassmark2 === undefined)
-        value.msClassmark2 = $.readOctets(r, 3, 3);
+      if (r.tag === 0x86) value.msClassmark2 ??= $.readOctets(r, 3, 3);
       at++;
-      if (r.tag === 0x87 && value.gprsMSClass === undefined)
-        value.gprsMSClass = read$GPRSMSClass(r);
+      if (r.tag === 0x87) value.gprsMSClass ??= read$GPRSMSClass(r);
       at++;
-      if (r.tag === 0x88 && value.mnpInfoRes === undefined) value.mnpInfoRes = read$MNPInfoRes(r);
+      if (r.tag === 0x88) value.mnpInfoRes ??= read$MNPInfoRes(r);
       at++;
     } while (
       r.tag !== $.END &&
@@ -12854,18 +12763,15 @@ function read$RequestedInfo(r: $.Reader): RequestedInfo {
     at++;
     do {
       at = 3;
-      if (r.tag === 0x83 && value.currentLocation === undefined)
-        value.currentLocation = $.readNull(r);
+      if (r.tag === 0x83) value.currentLocation ??= $.readNull(r);
       at++;
-      if (r.tag === 0x84 && value.requestedDomain === undefined)
-        value.requestedDomain = $.readExtensibleEnumerated(r, items$DomainType);
+      if (r.tag === 0x84) value.requestedDomain ??= $.readExtensibleEnumerated(r, items$DomainType);
       at++;
-      if (r.tag === 0x86 && value.imei === undefined) value.imei = $.readNull(r);
+      if (r.tag === 0x86) value.imei ??= $.readNull(r);
       at++;
-      if (r.tag === 0x85 && value.msClassmark === undefined) value.msClassmark = $.readNull(r);
+      if (r.tag === 0x85) value.msClassmark ??= $.readNull(r);
       at++;
-      if (r.tag === 0x87 && value.mnpRequestedInfo === undefined)
-        value.mnpRequestedInfo = $.readNull(r);
+      if (r.tag === 0x87) value.mnpRequestedInfo ??= $.readNull(r);
       at++;
     } while (
       r.tag !== $.END &&
@@ -13007,18 +12913,15 @@ function read$LocationInformation(r: $.Reader): LocationInformation {
     at++;
     do {
       at = 6;
-      if (r.tag === 0x85 && value.selectedLSAId === undefined)
-        value.selectedLSAId = $.readOctets(r, 3, 3);
+      if (r.tag === 0x85) value.selectedLSAId ??= $.readOctets(r, 3, 3);
       at++;
-      if (r.tag === 0x86 && value.mscNumber === undefined) value.mscNumber = $.readOctets(r, 1, 9);
+      if (r.tag === 0x86) value.mscNumber ??= $.readOctets(r, 1, 9);
       at++;
-      if (r.tag === 0x87 && value.geodeticInformation === undefined)
-        value.geodeticInformation = $.readOctets(r, 10, 10);
+      if (r.tag === 0x87) value.geodeticInformation ??= $.readOctets(r, 10, 10);
       at++;
-      if (r.tag === 0x88 && value.currentLocationRetrieved === undefined)
-        value.currentLocationRetrieved = $.readNull(r);
+      if (r.tag === 0x88) value.currentLocationRetrieved ??= $.readNull(r);
       at++;
-      if (r.tag === 0x89 && value.saiPresent === undefined) value.saiPresent = $.readNull(r);
+      if (r.tag === 0x89) value.saiPresent ??= $.readNull(r);
       at++;
     } while (
       r.tag !== $.END &&
@@ -13158,16 +13061,13 @@ function read$LocationInformationGPRS(r: $.Reader): LocationInformationGPRS {
     at++;
     do {
       at = 6;
-      if (r.tag === 0x86 && value.saiPresent === undefined) value.saiPresent = $.readNull(r);
+      if (r.tag === 0x86) value.saiPresent ??= $.readNull(r);
       at++;
-      if (r.tag === 0x87 && value.geodeticInformation === undefined)
-        value.geodeticInformation = $.readOctets(r, 10, 10);
+      if (r.tag === 0x87) value.geodeticInformation ??= $.readOctets(r, 10, 10);
       at++;
-      if (r.tag === 0x88 && value.currentLocationRetrieved === undefined)
-        value.currentLocationRetrieved = $.readNull(r);
+      if (r.tag === 0x88) value.currentLocationRetrieved ??= $.readNull(r);
       at++;
-      if (r.tag === 0x89 && value.ageOfLocationInformation === undefined)
-        value.ageOfLocationInformation = $.readInteger(r, 0, 32767);
+      if (r.tag === 0x89) value.ageOfLocationInformation ??= $.readInteger(r, 0, 32767);
       at++;
     } while (
       r.tag !== $.END &&
@@ -13645,14 +13545,11 @@ function read$PDPContextInfo(r: $.Reader): PDPContextInfo {
     at++;
     do {
       at = 18;
-      if (r.tag === 0x92 && value.qos2Subscribed === undefined)
-        value.qos2Subscribed = $.readOctets(r, 1, 3);
+      if (r.tag === 0x92) value.qos2Subscribed ??= $.readOctets(r, 1, 3);
       at++;
-      if (r.tag === 0x93 && value.qos2Requested === undefined)
-        value.qos2Requested = $.readOctets(r, 1, 3);
+      if (r.tag === 0x93) value.qos2Requested ??= $.readOctets(r, 1, 3);
       at++;
-      if (r.tag === 0x94 && value.qos2Negotiated === undefined)
-        value.qos2Negotiated = $.readOctets(r, 1, 3);
+      if (r.tag === 0x94) value.qos2Negotiated ??= $.readOctets(r, 1, 3);
       at++;
     } while (
       r.tag !== $.END &&
@@ -14097,14 +13994,11 @@ function read$AnyTimeSubscriptionInterrogationRes(
     at++;
     do {
       at = 7;
-      if (r.tag === 0x88 && value.offeredCamel4CSIsInVLR === undefined)
-        value.offeredCamel4CSIsInVLR = $.readBits(r, 7, 16);
+      if (r.tag === 0x88) value.offeredCamel4CSIsInVLR ??= $.readBits(r, 7, 16);
       at++;
-      if (r.tag === 0x89 && value.offeredCamel4CSIsInSGSN === undefined)
-        value.offeredCamel4CSIsInSGSN = $.readBits(r, 7, 16);
+      if (r.tag === 0x89) value.offeredCamel4CSIsInSGSN ??= $.readBits(r, 7, 16);
       at++;
-      if (r.tag === 0x8a && value.msisdnBSList === undefined)
-        value.msisdnBSList = read$MSISDNBSList(r);
+      if (r.tag === 0x8a) value.msisdnBSList ??= read$MSISDNBSList(r);
       at++;
     } while (
       r.tag !== $.END &&
@@ -14236,13 +14130,13 @@ function read$RequestedSubscriptionInfo(r: $.Reader): RequestedSubscriptionInfo 
     at++;
     do {
       at = 6;
-      if (r.tag === 0x87 && value.additionalRequestedCAMELSubscriptionInfo === undefined)
-        value.additionalRequestedCAMELSubscriptionInfo = $.readExtensibleEnumerated(
+      if (r.tag === 0x87)
+        value.additionalRequestedCAMELSubscriptionInfo ??= $.readExtensibleEnumerated(
           r,
           items$AdditionalRequestedCAMELSubscriptionInfo,
         );
       at++;
-      if (r.tag === 0x88 && value.msisdnBSList === undefined) value.msisdnBSList = $.readNull(r);
+      if (r.tag === 0x88) value.msisdnBSList ??= $.readNull(r);
       at++;
     } while (
       r.tag !== $.END &&
@@ -14835,27 +14729,23 @@ function read$CAMELSubscriptionInfo(r: $.Reader): CAMELSubscriptionInfo {
     at++;
     do {
       at = 14;
-      if (r.tag === 0x8e && value.specificCSIDeletedList === undefined)
-        value.specificCSIDeletedList = $.readBits(r, 8, 32);
+      if (r.tag === 0x8e) value.specificCSIDeletedList ??= $.readBits(r, 8, 32);
       at++;
-      if (r.tag === 0x8f && value.mtSmsCSI === undefined) value.mtSmsCSI = read$SMSCSI(r);
+      if (r.tag === 0x8f) value.mtSmsCSI ??= read$SMSCSI(r);
       at++;
-      if (r.tag === 0x90 && value.mtSmsCAMELTDPCriteriaList === undefined)
-        value.mtSmsCAMELTDPCriteriaList = read$MTSmsCAMELTDPCriteriaList(r);
+      if (r.tag === 0x90) value.mtSmsCAMELTDPCriteriaList ??= read$MTSmsCAMELTDPCriteriaList(r);
       at++;
-      if (r.tag === 0x91 && value.mgCsi === undefined) value.mgCsi = read$MCSI(r);
+      if (r.tag === 0x91) value.mgCsi ??= read$MCSI(r);
       at++;
-      if (r.tag === 0x92 && value.oIMCSI === undefined) value.oIMCSI = read$OCSI(r);
+      if (r.tag === 0x92) value.oIMCSI ??= read$OCSI(r);
       at++;
-      if (r.tag === 0x93 && value.oIMBcsmCamelTDPCriteriaList === undefined)
-        value.oIMBcsmCamelTDPCriteriaList = read$OBcsmCamelTDPCriteriaList(r);
+      if (r.tag === 0x93) value.oIMBcsmCamelTDPCriteriaList ??= read$OBcsmCamelTDPCriteriaList(r);
       at++;
-      if (r.tag === 0x94 && value.dIMCSI === undefined) value.dIMCSI = read$DCSI(r);
+      if (r.tag === 0x94) value.dIMCSI ??= read$DCSI(r);
       at++;
-      if (r.tag === 0x95 && value.vtIMCSI === undefined) value.vtIMCSI = read$TCSI(r);
+      if (r.tag === 0x95) value.vtIMCSI ??= read$TCSI(r);
       at++;
-      if (r.tag === 0x96 && value.vtIMBCSMCAMELTDPCriteriaList === undefined)
-        value.vtIMBCSMCAMELTDPCriteriaList = read$TBCSMCAMELTDPCriteriaList(r);
+      if (r.tag === 0x96) value.vtIMBCSMCAMELTDPCriteriaList ??= read$TBCSMCAMELTDPCriteriaList(r);
       at++;
     } while (
       r.tag !== $.END &&
@@ -15033,11 +14923,11 @@ function read$AnyTimeModificationArg(r: $.Reader): AnyTimeModificationArg {
     at++;
     do {
       at = 7;
-      if (r.tag === 0x87 && value.modificationRequestForODBData === undefined)
-        value.modificationRequestForODBData = read$ModificationRequestForODBData(r);
+      if (r.tag === 0x87)
+        value.modificationRequestForODBData ??= read$ModificationRequestForODBData(r);
       at++;
-      if (r.tag === 0x88 && value.modificationRequestForIPSMGWData === undefined)
-        value.modificationRequestForIPSMGWData = read$ModificationRequestForIPSMGWData(r);
+      if (r.tag === 0x88)
+        value.modificationRequestForIPSMGWData ??= read$ModificationRequestForIPSMGWData(r);
       at++;
     } while (
       r.tag !== $.END &&
@@ -15142,7 +15032,7 @@ function read$AnyTimeModificationRes(r: $.Reader): AnyTimeModificationRes {
     at++;
     do {
       at = 3;
-      if (r.tag === 0x83 && value.odbInfo === undefined) value.odbInfo = read$ODBInfo(r);
+      if (r.tag === 0x83) value.odbInfo ??= read$ODBInfo(r);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81, 0x82, 0x83]));
   } catch (error) {
@@ -15538,8 +15428,8 @@ function read$ModificationRequestForCSI(r: $.Reader): ModificationRequestForCSI 
     at++;
     do {
       at = 4;
-      if (r.tag === 0x84 && value.additionalRequestedCAMELSubscriptionInfo === undefined)
-        value.additionalRequestedCAMELSubscriptionInfo = $.readExtensibleEnumerated(
+      if (r.tag === 0x84)
+        value.additionalRequestedCAMELSubscriptionInfo ??= $.readExtensibleEnumerated(
           r,
           items$AdditionalRequestedCAMELSubscriptionInfo,
         );
@@ -15884,11 +15774,9 @@ function read$NoteMMEventArg(r: $.Reader): NoteMMEventArg {
     at++;
     do {
       at = 7;
-      if (r.tag === 0x87 && value.locationInformationGPRS === undefined)
-        value.locationInformationGPRS = read$LocationInformationGPRS(r);
+      if (r.tag === 0x87) value.locationInformationGPRS ??= read$LocationInformationGPRS(r);
       at++;
-      if (r.tag === 0x88 && value.offeredCamel4Functionalities === undefined)
-        value.offeredCamel4Functionalities = $.readBits(r, 15, 64);
+      if (r.tag === 0x88) value.offeredCamel4Functionalities ??= $.readBits(r, 15, 64);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x83, 0x85, 0x86, 0x87, 0x88]));
   } catch (error) {

@@ -218,8 +218,7 @@ export function read$SSForBSCode(r: $.Reader): SSForBSCode {
     at++;
     do {
       at = 2;
-      if (r.tag === 0x84 && value.longFTNSupported === undefined)
-        value.longFTNSupported = $.readNull(r);
+      if (r.tag === 0x84) value.longFTNSupported ??= $.readNull(r);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x82, 0x83, 0x84]));
   } catch (error) {

@@ -225,13 +225,11 @@ function read$SendRoutingInfoArg(r: $.Reader): SendRoutingInfoArg {
     at++;
     do {
       at = 14;
-      if (r.tag === 0x8e && value.alertingPattern === undefined)
-        value.alertingPattern = $.readOctets(r, 1, 1);
+      if (r.tag === 0x8e) value.alertingPattern ??= $.readOctets(r, 1, 1);
       at++;
-      if (r.tag === 0x8f && value.ccbsCall === undefined) value.ccbsCall = $.readNull(r);
+      if (r.tag === 0x8f) value.ccbsCall ??= $.readNull(r);
       at++;
-      if (r.tag === 0x90 && value.supportedCCBSPhase === undefined)
-        value.supportedCCBSPhase = $.readInteger(r, 1, 127);
+      if (r.tag === 0x90) value.supportedCCBSPhase ??= $.readInteger(r, 1, 127);
       at++;
     } while (
       r.tag !== $.END &&
@@ -490,11 +488,9 @@ function read$SendRoutingInfoRes(r: $.Reader): SendRoutingInfoRes {
     at++;
     do {
       at = 10;
-      if (r.tag === 0x8a && value.naeaPreferredCI === undefined)
-        value.naeaPreferredCI = read$NAEAPreferredCI(r);
+      if (r.tag === 0x8a) value.naeaPreferredCI ??= read$NAEAPreferredCI(r);
       at++;
-      if (r.tag === 0x8b && value.ccbsIndicators === undefined)
-        value.ccbsIndicators = read$CCBSIndicators(r);
+      if (r.tag === 0x8b) value.ccbsIndicators ??= read$CCBSIndicators(r);
       at++;
     } while (
       r.tag !== $.END &&
@@ -858,10 +854,9 @@ function read$ProvideRoamingNumberArg(r: $.Reader): ProvideRoamingNumberArg {
     at++;
     do {
       at = 11;
-      if (r.tag === 0x8c && value.alertingPattern === undefined)
-        value.alertingPattern = $.readOctets(r, 1, 1);
+      if (r.tag === 0x8c) value.alertingPattern ??= $.readOctets(r, 1, 1);
       at++;
-      if (r.tag === 0x8d && value.ccbsCall === undefined) value.ccbsCall = $.readNull(r);
+      if (r.tag === 0x8d) value.ccbsCall ??= $.readNull(r);
       at++;
     } while (
       r.tag !== $.END &&
@@ -1066,7 +1061,7 @@ function read$ResumeCallHandlingArg(r: $.Reader): ResumeCallHandlingArg {
     at++;
     do {
       at = 7;
-      if (r.tag === 0x88 && value.ccbsPossible === undefined) value.ccbsPossible = $.readNull(r);
+      if (r.tag === 0x88) value.ccbsPossible ??= $.readNull(r);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x84, 0x85, 0x87, 0x88]));
   } catch (error) {
@@ -1491,8 +1486,7 @@ function read$TCSI(r: $.Reader): TCSI {
     at++;
     do {
       at = 2;
-      if (r.tag === 0x80 && value.camelCapabilityHandling === undefined)
-        value.camelCapabilityHandling = $.readInteger(r, 1, 16);
+      if (r.tag === 0x80) value.camelCapabilityHandling ??= $.readInteger(r, 1, 16);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x10, 0x80]));
   } catch (error) {

@@ -153,8 +153,7 @@ function read$MAPOpenInfo(r: $.Reader): MAPOpenInfo {
     at++;
     do {
       at = 2;
-      if (r.tag === 0x10 && value.extensionContainer === undefined)
-        value.extensionContainer = read$ExtensionContainer(r);
+      if (r.tag === 0x10) value.extensionContainer ??= read$ExtensionContainer(r);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81, 0x10]));
   } catch (error) {
@@ -222,8 +221,7 @@ function read$MAPAcceptInfo(r: $.Reader): MAPAcceptInfo {
   try {
     do {
       at = 0;
-      if (r.tag === 0x10 && value.extensionContainer === undefined)
-        value.extensionContainer = read$ExtensionContainer(r);
+      if (r.tag === 0x10) value.extensionContainer ??= read$ExtensionContainer(r);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
   } catch (error) {
@@ -303,8 +301,7 @@ function read$MAPRefuseInfo(r: $.Reader): MAPRefuseInfo {
     at++;
     do {
       at = 1;
-      if (r.tag === 0x10 && value.extensionContainer === undefined)
-        value.extensionContainer = read$ExtensionContainer(r);
+      if (r.tag === 0x10) value.extensionContainer ??= read$ExtensionContainer(r);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
   } catch (error) {
@@ -395,8 +392,7 @@ function read$MAPUserAbortInfo(r: $.Reader): MAPUserAbortInfo {
     at++;
     do {
       at = 1;
-      if (r.tag === 0x10 && value.extensionContainer === undefined)
-        value.extensionContainer = read$ExtensionContainer(r);
+      if (r.tag === 0x10) value.extensionContainer ??= read$ExtensionContainer(r);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
   } catch (error) {
@@ -615,8 +611,7 @@ function read$MAPProviderAbortInfo(r: $.Reader): MAPProviderAbortInfo {
     at++;
     do {
       at = 1;
-      if (r.tag === 0x10 && value.extensionContainer === undefined)
-        value.extensionContainer = read$ExtensionContainer(r);
+      if (r.tag === 0x10) value.extensionContainer ??= read$ExtensionContainer(r);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x10]));
   } catch (error) {

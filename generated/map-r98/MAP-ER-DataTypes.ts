@@ -233,8 +233,7 @@ function read$ExtensibleCallBarredParam(r: $.Reader): ExtensibleCallBarredParam 
     at++;
     do {
       at = 2;
-      if (r.tag === 0x81 && value.unauthorisedMessageOriginator === undefined)
-        value.unauthorisedMessageOriginator = $.readNull(r);
+      if (r.tag === 0x81) value.unauthorisedMessageOriginator ??= $.readNull(r);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x0a, 0x10, 0x81]));
   } catch (error) {
@@ -614,8 +613,7 @@ function read$AbsentSubscriberSMParam(r: $.Reader): AbsentSubscriberSMParam {
     at++;
     do {
       at = 2;
-      if (r.tag === 0x80 && value.additionalAbsentSubscriberDiagnosticSM === undefined)
-        value.additionalAbsentSubscriberDiagnosticSM = $.readInteger(r, 0, 255);
+      if (r.tag === 0x80) value.additionalAbsentSubscriberDiagnosticSM ??= $.readInteger(r, 0, 255);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x02, 0x10, 0x80]));
   } catch (error) {
@@ -960,8 +958,8 @@ function read$UnknownSubscriberParam(r: $.Reader): UnknownSubscriberParam {
     at++;
     do {
       at = 1;
-      if (r.tag === 0x0a && value.unknownSubscriberDiagnostic === undefined)
-        value.unknownSubscriberDiagnostic = $.readExtensibleEnumerated(
+      if (r.tag === 0x0a)
+        value.unknownSubscriberDiagnostic ??= $.readExtensibleEnumerated(
           r,
           items$UnknownSubscriberDiagnostic,
         );
@@ -1216,8 +1214,11 @@ function read$AbsentSubscriberParam(r: $.Reader): AbsentSubscriberParam {
     at++;
     do {
       at = 1;
-      if (r.tag === 0x80 && value.absentSubscriberReason === undefined)
-        value.absentSubscriberReason = $.readExtensibleEnumerated(r, items$AbsentSubscriberReason);
+      if (r.tag === 0x80)
+        value.absentSubscriberReason ??= $.readExtensibleEnumerated(
+          r,
+          items$AbsentSubscriberReason,
+        );
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x10, 0x80]));
   } catch (error) {
@@ -1310,9 +1311,9 @@ function read$BusySubscriberParam(r: $.Reader): BusySubscriberParam {
     at++;
     do {
       at = 1;
-      if (r.tag === 0x80 && value.ccbsPossible === undefined) value.ccbsPossible = $.readNull(r);
+      if (r.tag === 0x80) value.ccbsPossible ??= $.readNull(r);
       at++;
-      if (r.tag === 0x81 && value.ccbsBusy === undefined) value.ccbsBusy = $.readNull(r);
+      if (r.tag === 0x81) value.ccbsBusy ??= $.readNull(r);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x10, 0x80, 0x81]));
   } catch (error) {
@@ -1458,8 +1459,7 @@ function read$SubBusyForMTSMSParam(r: $.Reader): SubBusyForMTSMSParam {
     at++;
     do {
       at = 1;
-      if (r.tag === 0x05 && value.gprsConnectionSuspended === undefined)
-        value.gprsConnectionSuspended = $.readNull(r);
+      if (r.tag === 0x05) value.gprsConnectionSuspended ??= $.readNull(r);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x10, 0x05]));
   } catch (error) {

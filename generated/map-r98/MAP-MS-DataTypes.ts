@@ -232,8 +232,7 @@ function read$UpdateLocationArg(r: $.Reader): UpdateLocationArg {
     at++;
     do {
       at = 5;
-      if (r.tag === 0x86 && value.vlrCapability === undefined)
-        value.vlrCapability = read$VLRCapability(r);
+      if (r.tag === 0x86) value.vlrCapability ??= read$VLRCapability(r);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x8a, 0x10, 0x86]));
   } catch (error) {
@@ -1511,17 +1510,14 @@ function read$InsertSubscriberDataArg(r: $.Reader): InsertSubscriberDataArg {
     at++;
     do {
       at = 14;
-      if (r.tag === 0x8f && value.naeaPreferredCI === undefined)
-        value.naeaPreferredCI = read$NAEAPreferredCI(r);
+      if (r.tag === 0x8f) value.naeaPreferredCI ??= read$NAEAPreferredCI(r);
       at++;
-      if (r.tag === 0x90 && value.gprsSubscriptionData === undefined)
-        value.gprsSubscriptionData = read$GPRSSubscriptionData(r);
+      if (r.tag === 0x90) value.gprsSubscriptionData ??= read$GPRSSubscriptionData(r);
       at++;
-      if (r.tag === 0x97 && value.roamingRestrictedInSgsnDueToUnsupportedFeature === undefined)
-        value.roamingRestrictedInSgsnDueToUnsupportedFeature = $.readNull(r);
+      if (r.tag === 0x97) value.roamingRestrictedInSgsnDueToUnsupportedFeature ??= $.readNull(r);
       at++;
-      if (r.tag === 0x98 && value.networkAccessMode === undefined)
-        value.networkAccessMode = $.readExtensibleEnumerated(r, items$NetworkAccessMode);
+      if (r.tag === 0x98)
+        value.networkAccessMode ??= $.readExtensibleEnumerated(r, items$NetworkAccessMode);
       at++;
     } while (
       r.tag !== $.END &&
@@ -3953,15 +3949,14 @@ function read$DeleteSubscriberDataArg(r: $.Reader): DeleteSubscriberDataArg {
     at++;
     do {
       at = 9;
-      if (r.tag === 0x8a && value.gprsSubscriptionDataWithdraw === undefined)
-        value.gprsSubscriptionDataWithdraw = $.readExplicit(
+      if (r.tag === 0x8a)
+        value.gprsSubscriptionDataWithdraw ??= $.readExplicit(
           r,
           $.ANY,
           read$GPRSSubscriptionDataWithdraw,
         );
       at++;
-      if (r.tag === 0x8b && value.roamingRestrictedInSgsnDueToUnsuppportedFeature === undefined)
-        value.roamingRestrictedInSgsnDueToUnsuppportedFeature = $.readNull(r);
+      if (r.tag === 0x8b) value.roamingRestrictedInSgsnDueToUnsuppportedFeature ??= $.readNull(r);
       at++;
     } while (
       r.tag !== $.END &&
@@ -4280,7 +4275,7 @@ function read$VlrCamelSubscriptionInfo(r: $.Reader): VlrCamelSubscriptionInfo {
     at++;
     do {
       at = 2;
-      if (r.tag === 0x82 && value.ssCSI === undefined) value.ssCSI = read$SSCSI(r);
+      if (r.tag === 0x82) value.ssCSI ??= read$SSCSI(r);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81, 0x82]));
   } catch (error) {
@@ -4518,8 +4513,7 @@ export function read$OCSI(r: $.Reader): OCSI {
     at++;
     do {
       at = 2;
-      if (r.tag === 0x80 && value.camelCapabilityHandling === undefined)
-        value.camelCapabilityHandling = $.readInteger(r, 1, 16);
+      if (r.tag === 0x80) value.camelCapabilityHandling ??= $.readInteger(r, 1, 16);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x10, 0x80]));
   } catch (error) {
@@ -4635,8 +4629,7 @@ function read$OBcsmCamelTDPData(r: $.Reader): OBcsmCamelTDPData {
     at++;
     do {
       at = 5;
-      if (r.tag === 0x83 && value.oBcsmCamelTDPCriteria === undefined)
-        value.oBcsmCamelTDPCriteria = read$OBcsmCamelTDPCriteria(r);
+      if (r.tag === 0x83) value.oBcsmCamelTDPCriteria ??= read$OBcsmCamelTDPCriteria(r);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x82, 0x83]));
   } catch (error) {
@@ -5543,8 +5536,7 @@ function read$RestoreDataArg(r: $.Reader): RestoreDataArg {
     at++;
     do {
       at = 3;
-      if (r.tag === 0x86 && value.vlrCapability === undefined)
-        value.vlrCapability = read$VLRCapability(r);
+      if (r.tag === 0x86) value.vlrCapability ??= read$VLRCapability(r);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x04, 0x10, 0x86]));
   } catch (error) {

@@ -58,12 +58,11 @@ function read$RoutingInfoForSMArg(r: $.Reader): RoutingInfoForSMArg {
     at++;
     do {
       at = 4;
-      if (r.tag === 0x87 && value.gprsSupportIndicator === undefined)
-        value.gprsSupportIndicator = $.readNull(r);
+      if (r.tag === 0x87) value.gprsSupportIndicator ??= $.readNull(r);
       at++;
-      if (r.tag === 0x88 && value.smRPMTI === undefined) value.smRPMTI = $.readInteger(r, 0, 10);
+      if (r.tag === 0x88) value.smRPMTI ??= $.readInteger(r, 0, 10);
       at++;
-      if (r.tag === 0x89 && value.smRPSMEA === undefined) value.smRPSMEA = $.readOctets(r, 1, 12);
+      if (r.tag === 0x89) value.smRPSMEA ??= $.readOctets(r, 1, 12);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x86, 0x87, 0x88, 0x89]));
   } catch (error) {
@@ -253,11 +252,10 @@ function read$LocationInfoWithLMSI(r: $.Reader): LocationInfoWithLMSI {
     at++;
     do {
       at = 3;
-      if (r.tag === 0x85 && value.gprsNodeIndicator === undefined)
-        value.gprsNodeIndicator = $.readNull(r);
+      if (r.tag === 0x85) value.gprsNodeIndicator ??= $.readNull(r);
       at++;
-      if (r.tag === 0x86 && value.additionalNumber === undefined)
-        value.additionalNumber = $.readExplicit(r, $.ANY, read$AdditionalNumber);
+      if (r.tag === 0x86)
+        value.additionalNumber ??= $.readExplicit(r, $.ANY, read$AdditionalNumber);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x04, 0x10, 0x85, 0x86]));
   } catch (error) {
@@ -878,17 +876,14 @@ function read$ReportSMDeliveryStatusArg(r: $.Reader): ReportSMDeliveryStatusArg 
     at++;
     do {
       at = 5;
-      if (r.tag === 0x82 && value.gprsSupportIndicator === undefined)
-        value.gprsSupportIndicator = $.readNull(r);
+      if (r.tag === 0x82) value.gprsSupportIndicator ??= $.readNull(r);
       at++;
-      if (r.tag === 0x83 && value.deliveryOutcomeIndicator === undefined)
-        value.deliveryOutcomeIndicator = $.readNull(r);
+      if (r.tag === 0x83) value.deliveryOutcomeIndicator ??= $.readNull(r);
       at++;
-      if (r.tag === 0x84 && value.additionalSMDeliveryOutcome === undefined)
-        value.additionalSMDeliveryOutcome = $.readEnumerated(r, items$SMDeliveryOutcome);
+      if (r.tag === 0x84)
+        value.additionalSMDeliveryOutcome ??= $.readEnumerated(r, items$SMDeliveryOutcome);
       at++;
-      if (r.tag === 0x85 && value.additionalAbsentSubscriberDiagnosticSM === undefined)
-        value.additionalAbsentSubscriberDiagnosticSM = $.readInteger(r, 0, 255);
+      if (r.tag === 0x85) value.additionalAbsentSubscriberDiagnosticSM ??= $.readInteger(r, 0, 255);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81, 0x82, 0x83, 0x84, 0x85]));
   } catch (error) {

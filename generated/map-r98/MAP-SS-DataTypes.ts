@@ -102,8 +102,7 @@ function read$RegisterSSArg(r: $.Reader): RegisterSSArg {
     at++;
     do {
       at = 5;
-      if (r.tag === 0x87 && value.defaultPriority === undefined)
-        value.defaultPriority = $.readInteger(r, 0, 15);
+      if (r.tag === 0x87) value.defaultPriority ??= $.readInteger(r, 0, 15);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x82, 0x83, 0x84, 0x86, 0x85, 0x87]));
   } catch (error) {
@@ -659,8 +658,7 @@ function read$SSData(r: $.Reader): SSData {
     at++;
     do {
       at = 4;
-      if (r.tag === 0x02 && value.defaultPriority === undefined)
-        value.defaultPriority = $.readInteger(r, 0, 15);
+      if (r.tag === 0x02) value.defaultPriority ??= $.readInteger(r, 0, 15);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x04, 0x84, 0x82, 0x81, 0x10, 0x02]));
   } catch (error) {
@@ -926,14 +924,11 @@ function read$GenericServiceInfo(r: $.Reader): GenericServiceInfo {
     at++;
     do {
       at = 2;
-      if (r.tag === 0x80 && value.maximumEntitledPriority === undefined)
-        value.maximumEntitledPriority = $.readInteger(r, 0, 15);
+      if (r.tag === 0x80) value.maximumEntitledPriority ??= $.readInteger(r, 0, 15);
       at++;
-      if (r.tag === 0x81 && value.defaultPriority === undefined)
-        value.defaultPriority = $.readInteger(r, 0, 15);
+      if (r.tag === 0x81) value.defaultPriority ??= $.readInteger(r, 0, 15);
       at++;
-      if (r.tag === 0x82 && value.ccbsFeatureList === undefined)
-        value.ccbsFeatureList = read$CCBSFeatureList(r);
+      if (r.tag === 0x82) value.ccbsFeatureList ??= read$CCBSFeatureList(r);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x0a, 0x80, 0x81, 0x82]));
   } catch (error) {
@@ -1218,8 +1213,7 @@ function read$USSDArg(r: $.Reader): USSDArg {
     at++;
     do {
       at = 2;
-      if (r.tag === 0x04 && value.alertingPattern === undefined)
-        value.alertingPattern = $.readOctets(r, 1, 1);
+      if (r.tag === 0x04) value.alertingPattern ??= $.readOctets(r, 1, 1);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x04]));
   } catch (error) {

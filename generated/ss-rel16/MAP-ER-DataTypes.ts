@@ -360,8 +360,7 @@ function read$UnexpectedDataParam(r: $.Reader): UnexpectedDataParam {
     at++;
     do {
       at = 1;
-      if (r.tag === 0x80 && value.unexpectedSubscriber === undefined)
-        value.unexpectedSubscriber = $.readNull(r);
+      if (r.tag === 0x80) value.unexpectedSubscriber ??= $.readNull(r);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x10, 0x80]));
   } catch (error) {
@@ -426,11 +425,9 @@ function read$FacilityNotSupParam(r: $.Reader): FacilityNotSupParam {
     at++;
     do {
       at = 1;
-      if (r.tag === 0x80 && value.shapeOfLocationEstimateNotSupported === undefined)
-        value.shapeOfLocationEstimateNotSupported = $.readNull(r);
+      if (r.tag === 0x80) value.shapeOfLocationEstimateNotSupported ??= $.readNull(r);
       at++;
-      if (r.tag === 0x81 && value.neededLcsCapabilityNotSupportedInServingNode === undefined)
-        value.neededLcsCapabilityNotSupportedInServingNode = $.readNull(r);
+      if (r.tag === 0x81) value.neededLcsCapabilityNotSupportedInServingNode ??= $.readNull(r);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x10, 0x80, 0x81]));
   } catch (error) {
@@ -502,8 +499,8 @@ function read$UnknownSubscriberParam(r: $.Reader): UnknownSubscriberParam {
     at++;
     do {
       at = 1;
-      if (r.tag === 0x0a && value.unknownSubscriberDiagnostic === undefined)
-        value.unknownSubscriberDiagnostic = $.readExtensibleEnumerated(
+      if (r.tag === 0x0a)
+        value.unknownSubscriberDiagnostic ??= $.readExtensibleEnumerated(
           r,
           items$UnknownSubscriberDiagnostic,
         );
@@ -610,8 +607,11 @@ function read$AbsentSubscriberParam(r: $.Reader): AbsentSubscriberParam {
     at++;
     do {
       at = 1;
-      if (r.tag === 0x80 && value.absentSubscriberReason === undefined)
-        value.absentSubscriberReason = $.readExtensibleEnumerated(r, items$AbsentSubscriberReason);
+      if (r.tag === 0x80)
+        value.absentSubscriberReason ??= $.readExtensibleEnumerated(
+          r,
+          items$AbsentSubscriberReason,
+        );
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x10, 0x80]));
   } catch (error) {
@@ -810,11 +810,9 @@ function read$ExtensibleCallBarredParam(r: $.Reader): ExtensibleCallBarredParam 
     at++;
     do {
       at = 2;
-      if (r.tag === 0x81 && value.unauthorisedMessageOriginator === undefined)
-        value.unauthorisedMessageOriginator = $.readNull(r);
+      if (r.tag === 0x81) value.unauthorisedMessageOriginator ??= $.readNull(r);
       at++;
-      if (r.tag === 0x82 && value.anonymousCallRejection === undefined)
-        value.anonymousCallRejection = $.readNull(r);
+      if (r.tag === 0x82) value.anonymousCallRejection ??= $.readNull(r);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x0a, 0x10, 0x81, 0x82]));
   } catch (error) {
@@ -967,14 +965,14 @@ function read$ExtensibleSystemFailureParam(r: $.Reader): ExtensibleSystemFailure
     at++;
     do {
       at = 2;
-      if (r.tag === 0x80 && value.additionalNetworkResource === undefined)
-        value.additionalNetworkResource = $.readExtensibleEnumerated(
+      if (r.tag === 0x80)
+        value.additionalNetworkResource ??= $.readExtensibleEnumerated(
           r,
           items$AdditionalNetworkResource,
         );
       at++;
-      if (r.tag === 0x81 && value.failureCauseParam === undefined)
-        value.failureCauseParam = $.readExtensibleEnumerated(r, items$FailureCauseParam);
+      if (r.tag === 0x81)
+        value.failureCauseParam ??= $.readExtensibleEnumerated(r, items$FailureCauseParam);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x0a, 0x10, 0x80, 0x81]));
   } catch (error) {

@@ -318,8 +318,7 @@ export function read$LocationType(r: $.Reader): LocationType {
     at++;
     do {
       at = 1;
-      if (r.tag === 0x81 && value.deferredLocationEventType === undefined)
-        value.deferredLocationEventType = $.readBits(r, 1, 16);
+      if (r.tag === 0x81) value.deferredLocationEventType ??= $.readBits(r, 1, 16);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x81]));
   } catch (error) {
@@ -471,8 +470,7 @@ export function read$LCSQoS(r: $.Reader): LCSQoS {
     at++;
     do {
       at = 5;
-      if (r.tag === 0x85 && value.velocityRequest === undefined)
-        value.velocityRequest = $.readNull(r);
+      if (r.tag === 0x85) value.velocityRequest ??= $.readNull(r);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81, 0x82, 0x83, 0x84, 0x85]));
   } catch (error) {
@@ -638,8 +636,8 @@ export function read$LCSClientName(r: $.Reader): LCSClientName {
     at++;
     do {
       at = 2;
-      if (r.tag === 0x83 && value.lcsFormatIndicator === undefined)
-        value.lcsFormatIndicator = $.readExtensibleEnumerated(r, items$LCSFormatIndicator);
+      if (r.tag === 0x83)
+        value.lcsFormatIndicator ??= $.readExtensibleEnumerated(r, items$LCSFormatIndicator);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x83]));
   } catch (error) {
@@ -709,8 +707,8 @@ export function read$LCSRequestorID(r: $.Reader): LCSRequestorID {
     at++;
     do {
       at = 2;
-      if (r.tag === 0x82 && value.lcsFormatIndicator === undefined)
-        value.lcsFormatIndicator = $.readExtensibleEnumerated(r, items$LCSFormatIndicator);
+      if (r.tag === 0x82)
+        value.lcsFormatIndicator ??= $.readExtensibleEnumerated(r, items$LCSFormatIndicator);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x82]));
   } catch (error) {

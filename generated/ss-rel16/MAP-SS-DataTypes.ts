@@ -437,10 +437,9 @@ function read$USSDArg(r: $.Reader): USSDArg {
     at++;
     do {
       at = 2;
-      if (r.tag === 0x04 && value.alertingPattern === undefined)
-        value.alertingPattern = $.readOctets(r, 1, 1);
+      if (r.tag === 0x04) value.alertingPattern ??= $.readOctets(r, 1, 1);
       at++;
-      if (r.tag === 0x80 && value.msisdn === undefined) value.msisdn = $.readOctets(r, 1, 9);
+      if (r.tag === 0x80) value.msisdn ??= $.readOctets(r, 1, 9);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x04, 0x80]));
   } catch (error) {
@@ -592,13 +591,11 @@ function read$RegisterSSArg(r: $.Reader): RegisterSSArg {
     at++;
     do {
       at = 5;
-      if (r.tag === 0x87 && value.defaultPriority === undefined)
-        value.defaultPriority = $.readInteger(r, 0, 15);
+      if (r.tag === 0x87) value.defaultPriority ??= $.readInteger(r, 0, 15);
       at++;
-      if (r.tag === 0x88 && value.nbrUser === undefined) value.nbrUser = $.readInteger(r, 1, 7);
+      if (r.tag === 0x88) value.nbrUser ??= $.readInteger(r, 1, 7);
       at++;
-      if (r.tag === 0x89 && value.longFTNSupported === undefined)
-        value.longFTNSupported = $.readNull(r);
+      if (r.tag === 0x89) value.longFTNSupported ??= $.readNull(r);
       at++;
     } while (
       r.tag !== $.END &&
@@ -693,8 +690,7 @@ function read$SSForBSCode(r: $.Reader): SSForBSCode {
     at++;
     do {
       at = 2;
-      if (r.tag === 0x84 && value.longFTNSupported === undefined)
-        value.longFTNSupported = $.readNull(r);
+      if (r.tag === 0x84) value.longFTNSupported ??= $.readNull(r);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x82, 0x83, 0x84]));
   } catch (error) {
@@ -1006,8 +1002,7 @@ function read$ForwardingFeature(r: $.Reader): ForwardingFeature {
     at++;
     do {
       at = 6;
-      if (r.tag === 0x89 && value.longForwardedToNumber === undefined)
-        value.longForwardedToNumber = $.readOctets(r, 1, 15);
+      if (r.tag === 0x89) value.longForwardedToNumber ??= $.readOctets(r, 1, 15);
       at++;
     } while (
       r.tag !== $.END &&
@@ -1235,10 +1230,9 @@ function read$SSData(r: $.Reader): SSData {
     at++;
     do {
       at = 4;
-      if (r.tag === 0x02 && value.defaultPriority === undefined)
-        value.defaultPriority = $.readInteger(r, 0, 15);
+      if (r.tag === 0x02) value.defaultPriority ??= $.readInteger(r, 0, 15);
       at++;
-      if (r.tag === 0x85 && value.nbrUser === undefined) value.nbrUser = $.readInteger(r, 1, 7);
+      if (r.tag === 0x85) value.nbrUser ??= $.readInteger(r, 1, 7);
       at++;
     } while (
       r.tag !== $.END &&
@@ -1333,20 +1327,17 @@ function read$GenericServiceInfo(r: $.Reader): GenericServiceInfo {
     at++;
     do {
       at = 2;
-      if (r.tag === 0x80 && value.maximumEntitledPriority === undefined)
-        value.maximumEntitledPriority = $.readInteger(r, 0, 15);
+      if (r.tag === 0x80) value.maximumEntitledPriority ??= $.readInteger(r, 0, 15);
       at++;
-      if (r.tag === 0x81 && value.defaultPriority === undefined)
-        value.defaultPriority = $.readInteger(r, 0, 15);
+      if (r.tag === 0x81) value.defaultPriority ??= $.readInteger(r, 0, 15);
       at++;
-      if (r.tag === 0x82 && value.ccbsFeatureList === undefined)
-        value.ccbsFeatureList = read$CCBSFeatureList(r);
+      if (r.tag === 0x82) value.ccbsFeatureList ??= read$CCBSFeatureList(r);
       at++;
-      if (r.tag === 0x83 && value.nbrSB === undefined) value.nbrSB = $.readInteger(r, 2, 7);
+      if (r.tag === 0x83) value.nbrSB ??= $.readInteger(r, 2, 7);
       at++;
-      if (r.tag === 0x84 && value.nbrUser === undefined) value.nbrUser = $.readInteger(r, 1, 7);
+      if (r.tag === 0x84) value.nbrUser ??= $.readInteger(r, 1, 7);
       at++;
-      if (r.tag === 0x85 && value.nbrSN === undefined) value.nbrSN = $.readInteger(r, 1, 7);
+      if (r.tag === 0x85) value.nbrSN ??= $.readInteger(r, 1, 7);
       at++;
     } while (
       r.tag !== $.END &&

@@ -214,20 +214,16 @@ function read$NotifySSArg(r: $.Reader): NotifySSArg {
     at++;
     do {
       at = 8;
-      if (r.tag === 0x93 && value.ectIndicator === undefined)
-        value.ectIndicator = read$ECTIndicator(r);
+      if (r.tag === 0x93) value.ectIndicator ??= read$ECTIndicator(r);
       at++;
-      if (r.tag === 0x94 && value.nameIndicator === undefined)
-        value.nameIndicator = read$NameIndicator(r);
+      if (r.tag === 0x94) value.nameIndicator ??= read$NameIndicator(r);
       at++;
-      if (r.tag === 0x95 && value.ccbsFeature === undefined)
-        value.ccbsFeature = read$CCBSFeature(r);
+      if (r.tag === 0x95) value.ccbsFeature ??= read$CCBSFeature(r);
       at++;
-      if (r.tag === 0x96 && value.alertingPattern === undefined)
-        value.alertingPattern = $.readOctets(r, 1, 1);
+      if (r.tag === 0x96) value.alertingPattern ??= $.readOctets(r, 1, 1);
       at++;
-      if (r.tag === 0x97 && value.multicallIndicator === undefined)
-        value.multicallIndicator = $.readEnumerated(r, items$MulticallIndicator);
+      if (r.tag === 0x97)
+        value.multicallIndicator ??= $.readEnumerated(r, items$MulticallIndicator);
       at++;
     } while (
       r.tag !== $.END &&
@@ -1396,17 +1392,13 @@ function read$LocationNotificationArg(r: $.Reader): LocationNotificationArg {
     at++;
     do {
       at = 4;
-      if (r.tag === 0x84 && value.lcsRequestorID === undefined)
-        value.lcsRequestorID = read$LCSRequestorID(r);
+      if (r.tag === 0x84) value.lcsRequestorID ??= read$LCSRequestorID(r);
       at++;
-      if (r.tag === 0x85 && value.lcsCodeword === undefined)
-        value.lcsCodeword = read$LCSCodeword(r);
+      if (r.tag === 0x85) value.lcsCodeword ??= read$LCSCodeword(r);
       at++;
-      if (r.tag === 0x86 && value.lcsServiceTypeID === undefined)
-        value.lcsServiceTypeID = $.readInteger(r, 0, 127);
+      if (r.tag === 0x86) value.lcsServiceTypeID ??= $.readInteger(r, 0, 127);
       at++;
-      if (r.tag === 0x87 && value.deferredLocationExt === undefined)
-        value.deferredLocationExt = $.readBits(r, 1, 16);
+      if (r.tag === 0x87) value.deferredLocationExt ??= $.readBits(r, 1, 16);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x82, 0x83, 0x84, 0x85, 0x86, 0x87]));
   } catch (error) {
@@ -1675,56 +1667,41 @@ function read$LCSMOLRArg(r: $.Reader): LCSMOLRArg {
     at++;
     do {
       at = 6;
-      if (r.tag === 0x86 && value.supportedGADShapes === undefined)
-        value.supportedGADShapes = $.readBits(r, 7, 16);
+      if (r.tag === 0x86) value.supportedGADShapes ??= $.readBits(r, 7, 16);
       at++;
-      if (r.tag === 0x87 && value.lcsServiceTypeID === undefined)
-        value.lcsServiceTypeID = $.readInteger(r, 0, 127);
+      if (r.tag === 0x87) value.lcsServiceTypeID ??= $.readInteger(r, 0, 127);
       at++;
-      if (r.tag === 0x88 && value.ageOfLocationInfo === undefined)
-        value.ageOfLocationInfo = $.readInteger(r, 0, 32767);
+      if (r.tag === 0x88) value.ageOfLocationInfo ??= $.readInteger(r, 0, 32767);
       at++;
-      if (r.tag === 0x89 && value.locationType === undefined)
-        value.locationType = read$LocationType(r);
+      if (r.tag === 0x89) value.locationType ??= read$LocationType(r);
       at++;
-      if (r.tag === 0x8a && value.pseudonymIndicator === undefined)
-        value.pseudonymIndicator = $.readNull(r);
+      if (r.tag === 0x8a) value.pseudonymIndicator ??= $.readNull(r);
       at++;
-      if (r.tag === 0x8b && value.hGmlcAddress === undefined)
-        value.hGmlcAddress = $.readOctets(r, 5, 17);
+      if (r.tag === 0x8b) value.hGmlcAddress ??= $.readOctets(r, 5, 17);
       at++;
-      if (r.tag === 0x8c && value.locationEstimate === undefined)
-        value.locationEstimate = $.readOctets(r, 1, 20);
+      if (r.tag === 0x8c) value.locationEstimate ??= $.readOctets(r, 1, 20);
       at++;
-      if (r.tag === 0x8d && value.velocityEstimate === undefined)
-        value.velocityEstimate = $.readOctets(r, 4, 7);
+      if (r.tag === 0x8d) value.velocityEstimate ??= $.readOctets(r, 4, 7);
       at++;
-      if (r.tag === 0x8e && value.referenceNumber === undefined)
-        value.referenceNumber = $.readOctets(r, 1, 1);
+      if (r.tag === 0x8e) value.referenceNumber ??= $.readOctets(r, 1, 1);
       at++;
-      if (r.tag === 0x8f && value.periodicLDRInfo === undefined)
-        value.periodicLDRInfo = read$PeriodicLDRInfo(r);
+      if (r.tag === 0x8f) value.periodicLDRInfo ??= read$PeriodicLDRInfo(r);
       at++;
-      if (r.tag === 0x90 && value.locationUpdateRequest === undefined)
-        value.locationUpdateRequest = $.readNull(r);
+      if (r.tag === 0x90) value.locationUpdateRequest ??= $.readNull(r);
       at++;
-      if (r.tag === 0x91 && value.sequenceNumber === undefined)
-        value.sequenceNumber = $.readInteger(r, 1, 8639999);
+      if (r.tag === 0x91) value.sequenceNumber ??= $.readInteger(r, 1, 8639999);
       at++;
-      if (r.tag === 0x92 && value.terminationCause === undefined)
-        value.terminationCause = $.readExtensibleEnumerated(r, items$TerminationCause);
+      if (r.tag === 0x92)
+        value.terminationCause ??= $.readExtensibleEnumerated(r, items$TerminationCause);
       at++;
-      if (r.tag === 0x93 && value.moLrShortCircuit === undefined)
-        value.moLrShortCircuit = $.readNull(r);
+      if (r.tag === 0x93) value.moLrShortCircuit ??= $.readNull(r);
       at++;
-      if (r.tag === 0x94 && value.ganssAssistanceData === undefined)
-        value.ganssAssistanceData = $.readOctets(r, 1, 40);
+      if (r.tag === 0x94) value.ganssAssistanceData ??= $.readOctets(r, 1, 40);
       at++;
-      if (r.tag === 0x95 && value.multiplePositioningProtocolPDUs === undefined)
-        value.multiplePositioningProtocolPDUs = read$MultiplePositioningProtocolPDUs(r);
+      if (r.tag === 0x95)
+        value.multiplePositioningProtocolPDUs ??= read$MultiplePositioningProtocolPDUs(r);
       at++;
-      if (r.tag === 0x96 && value.locationInfo === undefined)
-        value.locationInfo = $.readBits(r, 1, 32);
+      if (r.tag === 0x96) value.locationInfo ??= $.readBits(r, 1, 32);
       at++;
     } while (
       r.tag !== $.END &&
@@ -2077,23 +2054,17 @@ function read$LCSMOLRRes(r: $.Reader): LCSMOLRRes {
     at++;
     do {
       at = 2;
-      if (r.tag === 0x82 && value.addLocationEstimate === undefined)
-        value.addLocationEstimate = $.readOctets(r, 1, 91);
+      if (r.tag === 0x82) value.addLocationEstimate ??= $.readOctets(r, 1, 91);
       at++;
-      if (r.tag === 0x83 && value.velocityEstimate === undefined)
-        value.velocityEstimate = $.readOctets(r, 4, 7);
+      if (r.tag === 0x83) value.velocityEstimate ??= $.readOctets(r, 4, 7);
       at++;
-      if (r.tag === 0x84 && value.referenceNumber === undefined)
-        value.referenceNumber = $.readOctets(r, 1, 1);
+      if (r.tag === 0x84) value.referenceNumber ??= $.readOctets(r, 1, 1);
       at++;
-      if (r.tag === 0x85 && value.hGmlcAddress === undefined)
-        value.hGmlcAddress = $.readOctets(r, 5, 17);
+      if (r.tag === 0x85) value.hGmlcAddress ??= $.readOctets(r, 5, 17);
       at++;
-      if (r.tag === 0x86 && value.moLrShortCircuit === undefined)
-        value.moLrShortCircuit = $.readNull(r);
+      if (r.tag === 0x86) value.moLrShortCircuit ??= $.readNull(r);
       at++;
-      if (r.tag === 0x87 && value.reportingPLMNList === undefined)
-        value.reportingPLMNList = read$ReportingPLMNList(r);
+      if (r.tag === 0x87) value.reportingPLMNList ??= read$ReportingPLMNList(r);
       at++;
     } while (
       r.tag !== $.END &&
@@ -2749,26 +2720,21 @@ function read$LCSPeriodicTriggeredInvokeArg(r: $.Reader): LCSPeriodicTriggeredIn
     at++;
     do {
       at = 7;
-      if (r.tag === 0x87 && value.referenceNumberExt === undefined)
-        value.referenceNumberExt = $.readOctets(r, 1, 255);
+      if (r.tag === 0x87) value.referenceNumberExt ??= $.readOctets(r, 1, 255);
       at++;
-      if (r.tag === 0x88 && value.hGmlcCallBackUri === undefined)
-        value.hGmlcCallBackUri = $.readText(r, $.UTF8String);
+      if (r.tag === 0x88) value.hGmlcCallBackUri ??= $.readText(r, $.UTF8String);
       at++;
-      if (r.tag === 0x89 && value.supportedGADShapes === undefined)
-        value.supportedGADShapes = $.readBits(r, 7, 16);
+      if (r.tag === 0x89) value.supportedGADShapes ??= $.readBits(r, 7, 16);
       at++;
-      if (r.tag === 0x8a && value.deferredRoutingIdentifier === undefined)
-        value.deferredRoutingIdentifier = $.readOctets(r);
+      if (r.tag === 0x8a) value.deferredRoutingIdentifier ??= $.readOctets(r);
       at++;
-      if (r.tag === 0x8b && value.reportingAccessTypes === undefined)
-        value.reportingAccessTypes = $.readBits(r, 1, 16);
+      if (r.tag === 0x8b) value.reportingAccessTypes ??= $.readBits(r, 1, 16);
       at++;
-      if (r.tag === 0x8c && value.multiplePositioningProtocolPDUs === undefined)
-        value.multiplePositioningProtocolPDUs = read$MultiplePositioningProtocolPDUs(r);
+      if (r.tag === 0x8c)
+        value.multiplePositioningProtocolPDUs ??= read$MultiplePositioningProtocolPDUs(r);
       at++;
-      if (r.tag === 0x8d && value.controlPlaneCIoT5GSOptimisation === undefined)
-        value.controlPlaneCIoT5GSOptimisation = read$ControlPlaneCIoT5GSOptimisation(r);
+      if (r.tag === 0x8d)
+        value.controlPlaneCIoT5GSOptimisation ??= read$ControlPlaneCIoT5GSOptimisation(r);
       at++;
     } while (
       r.tag !== $.END &&
@@ -3088,8 +3054,7 @@ function read$Area(r: $.Reader): Area {
     at++;
     do {
       at = 2;
-      if (r.tag === 0x82 && value.areaIdentificationExt === undefined)
-        value.areaIdentificationExt = $.readOctets(r, 1, 1);
+      if (r.tag === 0x82) value.areaIdentificationExt ??= $.readOctets(r, 1, 1);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x82]));
   } catch (error) {

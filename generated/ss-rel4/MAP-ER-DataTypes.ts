@@ -377,8 +377,8 @@ function read$UnknownSubscriberParam(r: $.Reader): UnknownSubscriberParam {
     at++;
     do {
       at = 1;
-      if (r.tag === 0x0a && value.unknownSubscriberDiagnostic === undefined)
-        value.unknownSubscriberDiagnostic = $.readExtensibleEnumerated(
+      if (r.tag === 0x0a)
+        value.unknownSubscriberDiagnostic ??= $.readExtensibleEnumerated(
           r,
           items$UnknownSubscriberDiagnostic,
         );
@@ -485,8 +485,11 @@ function read$AbsentSubscriberParam(r: $.Reader): AbsentSubscriberParam {
     at++;
     do {
       at = 1;
-      if (r.tag === 0x80 && value.absentSubscriberReason === undefined)
-        value.absentSubscriberReason = $.readExtensibleEnumerated(r, items$AbsentSubscriberReason);
+      if (r.tag === 0x80)
+        value.absentSubscriberReason ??= $.readExtensibleEnumerated(
+          r,
+          items$AbsentSubscriberReason,
+        );
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x10, 0x80]));
   } catch (error) {
@@ -670,8 +673,7 @@ function read$ExtensibleCallBarredParam(r: $.Reader): ExtensibleCallBarredParam 
     at++;
     do {
       at = 2;
-      if (r.tag === 0x81 && value.unauthorisedMessageOriginator === undefined)
-        value.unauthorisedMessageOriginator = $.readNull(r);
+      if (r.tag === 0x81) value.unauthorisedMessageOriginator ??= $.readNull(r);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x0a, 0x10, 0x81]));
   } catch (error) {

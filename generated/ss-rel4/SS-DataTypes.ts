@@ -171,20 +171,16 @@ function read$NotifySSArg(r: $.Reader): NotifySSArg {
     at++;
     do {
       at = 8;
-      if (r.tag === 0x93 && value.ectIndicator === undefined)
-        value.ectIndicator = read$ECTIndicator(r);
+      if (r.tag === 0x93) value.ectIndicator ??= read$ECTIndicator(r);
       at++;
-      if (r.tag === 0x94 && value.nameIndicator === undefined)
-        value.nameIndicator = read$NameIndicator(r);
+      if (r.tag === 0x94) value.nameIndicator ??= read$NameIndicator(r);
       at++;
-      if (r.tag === 0x95 && value.ccbsFeature === undefined)
-        value.ccbsFeature = read$CCBSFeature(r);
+      if (r.tag === 0x95) value.ccbsFeature ??= read$CCBSFeature(r);
       at++;
-      if (r.tag === 0x96 && value.alertingPattern === undefined)
-        value.alertingPattern = $.readOctets(r, 1, 1);
+      if (r.tag === 0x96) value.alertingPattern ??= $.readOctets(r, 1, 1);
       at++;
-      if (r.tag === 0x97 && value.multicallIndicator === undefined)
-        value.multicallIndicator = $.readEnumerated(r, items$MulticallIndicator);
+      if (r.tag === 0x97)
+        value.multicallIndicator ??= $.readEnumerated(r, items$MulticallIndicator);
       at++;
     } while (
       r.tag !== $.END &&
@@ -1517,8 +1513,7 @@ function read$LCSMOLRArg(r: $.Reader): LCSMOLRArg {
     at++;
     do {
       at = 6;
-      if (r.tag === 0x86 && value.supportedGADShapes === undefined)
-        value.supportedGADShapes = $.readBits(r, 7, 16);
+      if (r.tag === 0x86) value.supportedGADShapes ??= $.readBits(r, 7, 16);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x81, 0x82, 0x83, 0x84, 0x85, 0x86]));
   } catch (error) {
@@ -1664,8 +1659,7 @@ function read$LCSMOLRRes(r: $.Reader): LCSMOLRRes {
     at++;
     do {
       at = 2;
-      if (r.tag === 0x82 && value.addLocationEstimate === undefined)
-        value.addLocationEstimate = $.readOctets(r, 1, 90);
+      if (r.tag === 0x82) value.addLocationEstimate ??= $.readOctets(r, 1, 90);
       at++;
     } while (r.tag !== $.END && $.readUnknown(r, value, [0x80, 0x81, 0x82]));
   } catch (error) {

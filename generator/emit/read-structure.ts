@@ -11,6 +11,7 @@ import {
   tagListArguments,
   tracingPath,
 } from "./fields.js";
+import { isInherited } from "./identifiers.js";
 import { quoted, valueLiteral } from "./literals.js";
 import { propertyName } from "./names.js";
 import type { Scope } from "./scope.js";
@@ -20,7 +21,7 @@ import { tagsOf } from "./tags.js";
 export function readStructure(body: StructureBody, valueType: string, scope: Scope): string[] {
   const defaults = body.fields.flatMap((field) =>
     field.default
-      ? `if (${isAbsent(body, field)}) ${assign(body, field, valueLiteral(field.type, field.default, scope.lookup))}`
+      ? assignOnce(body, field, valueLiteral(field.type, field.default, scope.lookup))
       : [],
   );
   return [
@@ -36,6 +37,13 @@ export function readStructure(body: StructureBody, valueType: string, scope: Sco
 
 function assign(body: StructureBody, field: Field, code: string): string {
   return `value.${propertyName(body.fields, field.name)} = ${code};`;
+}
+
+/** Leaves a field that is there as it is, without running `code`. */
+function assignOnce(body: StructureBody, field: Field, code: string): string {
+  const property = propertyName(body.fields, field.name);
+  if (isInherited(property)) return `if (${isAbsent(body, field)}) ${assign(body, field, code)}`;
+  return `value.${property} ??= ${code};`;
 }
 
 function isAbsent(body: StructureBody, field: Field): string {
@@ -82,8 +90,7 @@ function readSequence(body: StructureBody, scope: Scope): string[][] {
       // Where an unknown tag could be either, it is an addition to the sequence.
       const takesUnknown = index < lastMandatory || index >= (insertionPoint ?? 0);
       const here = startsHere(field, () => fieldsFrom(body, index + 1), takesUnknown, scope);
-      const test = once ? `${here} && ${isAbsent(body, field)}` : here;
-      return [`if (${test}) ${assign(body, field, readCode(call))}`];
+      return [`if (${here}) ${(once ? assignOnce : assign)(body, field, readCode(call))}`];
     });
   }
 

@@ -1,9 +1,9 @@
 /** BIT STRING (X.690 8.6). */
-import { isBytes } from "./bytes.js";
+import { copyOf, isBytes } from "./bytes.js";
 import { Fault, wrongType } from "./errors.js";
 import { checkSize, joined, readSegments } from "./octets.js";
-import type { Reader } from "./reader.js";
-import { putBytes, putHeader, type Writer } from "./writer.js";
+import { advance, isConstructed, primitive, type Reader } from "./reader.js";
+import { putBytes, putHeader, reserve, type Writer } from "./writer.js";
 
 export interface BitString {
   /** Bit 0 is the most significant bit of the first byte. */
@@ -16,21 +16,34 @@ const BIT_STRING = 0x03;
 
 export function readBits(r: Reader, min: number = 0, max: number = Infinity): BitString {
   const { pos } = r;
-  const spans = readSegments(r, BIT_STRING, []);
   let unused = 0;
-  for (let i = 0; i < spans.length; i += 2) {
-    if (unused > 0) throw new Fault("only the last segment may have unused bits", pos);
-    const start = spans[i]!++;
-    const octets = spans[i + 1]! - start - 1;
-    if (octets < 0) throw new Fault("a BIT STRING has at least one octet", pos);
-    unused = r.bytes[start]!;
-    if (unused > (octets > 0 ? 7 : 0)) throw new Fault(`${unused} unused bits are too many`, pos);
+  let bytes: Uint8Array;
+  if (isConstructed(r)) {
+    const spans = readSegments(r, BIT_STRING, []);
+    for (let i = 0; i < spans.length; i += 2) {
+      if (unused > 0) throw new Fault("only the last segment may have unused bits", pos);
+      unused = unusedBits(r, spans[i]!++, spans[i + 1]!, pos);
+    }
+    bytes = joined(r.bytes, spans);
+  } else {
+    const start = primitive(r);
+    unused = unusedBits(r, start, r.stop, pos);
+    bytes = copyOf(r.bytes, start + 1, r.stop);
+    advance(r, r.stop);
   }
-  const bytes = joined(r.bytes, spans);
   if (unused > 0) bytes[bytes.length - 1]! &= 0xff << unused;
   const length = 8 * bytes.length - unused;
   if (r.strict) checkSize(length, min, max, pos);
   return { bytes, length };
+}
+
+/** The first octet of a segment's contents, in the string at `pos`. */
+function unusedBits(r: Reader, start: number, stop: number, pos: number): number {
+  if (start === stop) throw new Fault("a BIT STRING has at least one octet", pos);
+  const unused = r.bytes[start]!;
+  if (unused > (stop > start + 1 ? 7 : 0))
+    throw new Fault(`${unused} unused bits are too many`, pos);
+  return unused;
 }
 
 export function writeBits(
@@ -43,6 +56,7 @@ export function writeBits(
   const { bytes, length } = asBits(value);
   if (w.check) checkSize(length, min, max);
   const unused = 8 * bytes.length - length;
+  reserve(w, bytes.length + 1);
   putBytes(w, bytes);
   if (unused > 0) w.bytes[w.pos + bytes.length - 1]! &= 0xff << unused;
   w.bytes[--w.pos] = unused;

@@ -9,7 +9,7 @@ export function isBytes(value: unknown): value is Uint8Array {
 }
 
 /** Up to this size V8 keeps an array's bytes in its own heap, and a loop copies them fastest. */
-export const SMALL = 64;
+const SMALL = 64;
 const SLAB_SIZE = 16384;
 
 let slab = /* @__PURE__ */ new ArrayBuffer(0);

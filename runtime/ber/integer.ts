@@ -1,6 +1,6 @@
 /** INTEGER (X.690 8.3). */
 import { type Bound, Fault, outside, wrongType } from "./errors.js";
-import { fromHex, toHex } from "./hex.js";
+import { toHex } from "./hex.js";
 import { checkNumberSize } from "./limits.js";
 import { advance, fault, primitive, type Reader } from "./reader.js";
 import { putBytes, putHeader, reserve, type Writer } from "./writer.js";
@@ -93,6 +93,8 @@ export function twosComplement(value: bigint): Uint8Array {
   const needsSignDigit = magnitude[0]! >= "8";
   const octets = Math.ceil((magnitude.length + (needsSignDigit ? 1 : 0)) / 2);
   checkNumberSize(octets, "INTEGER");
-  const digits = BigInt.asUintN(8 * octets, value).toString(16);
-  return fromHex(digits.padStart(2 * octets, "0"));
+  const digits = BigInt.asUintN(8 * octets, value)
+    .toString(16)
+    .padStart(2 * octets, "0");
+  return new Uint8Array(octets).map((_, i) => parseInt(digits.slice(2 * i, 2 * i + 2), 16));
 }

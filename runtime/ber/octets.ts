@@ -7,7 +7,23 @@ import { putBytes, putHeader, type Writer } from "./writer.js";
 
 const OCTET_STRING = 0x04;
 
+/** Most elements are short strings. Up to this length they take a path that makes no further call. */
+const SHORT = 32;
+
 export function readOctets(r: Reader, min: number = 0, max: number = Infinity): Uint8Array {
+  const { bytes, pos } = r;
+  const length = bytes[pos + 1]!;
+  const start = pos + 2;
+  if (!(bytes[pos] === r.tag && length <= SHORT && start + length <= r.end) || r.strict) {
+    return readAnyOctets(r, min, max);
+  }
+  const value = new Uint8Array(length);
+  for (let i = 0; i < length; i++) value[i] = bytes[start + i]!;
+  advance(r, start + length);
+  return value;
+}
+
+function readAnyOctets(r: Reader, min: number, max: number): Uint8Array {
   const { pos } = r;
   let value: Uint8Array;
   if (isConstructed(r)) value = joined(r.bytes, readSegments(r, OCTET_STRING, []));
@@ -27,9 +43,18 @@ export function writeOctets(
   max: number = Infinity,
 ): void {
   if (!isBytes(value)) throw wrongType(value, "a Uint8Array");
-  if (w.check) checkSize(value.length, min, max);
-  putBytes(w, value);
-  putHeader(w, tag, value.length);
+  const { length } = value;
+  if ((length < min || length > max) && w.check) checkSize(length, min, max);
+  const { bytes } = w;
+  const pos = w.pos - length - 2;
+  if (length > SHORT || tag > 0xff || pos < 0) {
+    putBytes(w, value);
+    return putHeader(w, tag, length);
+  }
+  w.pos = pos;
+  bytes[pos] = tag;
+  bytes[pos + 1] = length;
+  for (let i = 0; i < length; i++) bytes[pos + 2 + i] = value[i]!;
 }
 
 export function checkSize(size: number, min: number, max: number, offset?: number): void {

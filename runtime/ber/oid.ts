@@ -1,6 +1,8 @@
 /** OBJECT IDENTIFIER and RELATIVE-OID (X.690 8.19, 8.20). */
+import { copyOf } from "./bytes.js";
 import { type Bound, wrongType } from "./errors.js";
 import { checkNumberSize, MAX_NUMBER_OCTETS } from "./limits.js";
+import { writeOctets } from "./octets.js";
 import { advance, fault, primitive, type Reader } from "./reader.js";
 import { LOW_SEVEN, MORE } from "./tag.js";
 import { putBase128, putHeader, reserve, type Writer, written } from "./writer.js";
@@ -13,8 +15,24 @@ const MAX_TEXT = 4 * MAX_NUMBER_OCTETS + 2;
 const TYPE = "OBJECT IDENTIFIER";
 const ZERO = 0x30;
 
+/** A protocol uses the same few identifiers again and again, so short ones are remembered. */
+const LONGEST_KEPT = 24;
+const KEPT = 256;
+const byHash: [octets: Uint8Array, text: string][] = /* @__PURE__ */ new Array(KEPT);
+const byText = /* @__PURE__ */ new Map<unknown, Uint8Array>();
+
 export function readOid(r: Reader): string {
-  return readArcs(r, true);
+  const start = primitive(r);
+  const { bytes, stop } = r;
+  if (stop - start > LONGEST_KEPT) return readArcs(r, true);
+  let hash = 0;
+  for (let pos = start; pos < stop; pos++) hash = (hash * 31 + bytes[pos]!) % KEPT;
+  const kept = byHash[hash];
+  let same = kept?.[0].length === stop - start;
+  for (let pos = start; same && pos < stop; pos++) same = bytes[pos] === kept![0][pos - start];
+  if (!same) return (byHash[hash] = [copyOf(bytes, start, stop), readArcs(r, true)])[1];
+  advance(r, stop);
+  return kept![1];
 }
 
 export function readRelativeOid(r: Reader): string {
@@ -62,17 +80,22 @@ export function isOid(value: unknown, absolute: boolean): value is string {
 }
 
 export function writeOid(w: Writer, value: unknown, tag: number): void {
+  const kept = byText.get(value);
+  if (kept) return writeOctets(w, kept, tag);
   if (!isOid(value, true)) throw wrongType(value, 'an object identifier, such as "0.4.0.0.1"');
-  writeArcs(w, value, tag, 2, 40 * (value.charCodeAt(0) - ZERO));
+  const length = putArcs(w, value, 2, 40 * (value.charCodeAt(0) - ZERO));
+  if (byText.size >= KEPT) byText.clear();
+  if (length <= LONGEST_KEPT) byText.set(value, copyOf(w.bytes, w.pos, w.pos + length));
+  putHeader(w, tag, length);
 }
 
 export function writeRelativeOid(w: Writer, value: unknown, tag: number): void {
   if (!isOid(value, false)) throw wrongType(value, 'a relative identifier, such as "3.1"');
-  writeArcs(w, value, tag, 0, 0);
+  putHeader(w, tag, putArcs(w, value, 0, 0));
 }
 
-/** Writes the arcs from index `from` on, with `base` added to the first of them. */
-function writeArcs(w: Writer, text: string, tag: number, from: number, base: number): void {
+/** Writes the arcs from index `from` on, with `base` added to the first. Returns their length. */
+function putArcs(w: Writer, text: string, from: number, base: number): number {
   if (text.length > MAX_TEXT) checkNumberSize(text.length, TYPE);
   reserve(w, text.length + 1);
   const mark = written(w);
@@ -88,7 +111,7 @@ function writeArcs(w: Writer, text: string, tag: number, from: number, base: num
     end = start - 1;
   }
   checkNumberSize(written(w) - mark, TYPE);
-  putHeader(w, tag, written(w) - mark);
+  return written(w) - mark;
 }
 
 function putLargeArc(w: Writer, arc: bigint): void {

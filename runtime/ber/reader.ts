@@ -1,18 +1,15 @@
 /** Walking BER: tags, lengths and containers (X.690 8.1). */
 import { Fault } from "./errors.js";
 import { MAX_DEPTH, tooDeep } from "./limits.js";
-import {
-  ANY,
-  CLASS_MASK,
-  CONSTRUCTED,
-  END,
-  LOW_SEVEN,
-  MALFORMED,
-  MORE,
-  NUMBER_MASK,
-  tagName,
-  tagOf,
-} from "./tag.js";
+import * as tags from "./tag.js";
+import { CLASS_MASK, LOW_SEVEN, MALFORMED, tagName, tagOf } from "./tag.js";
+
+// V8 folds a module's own constants into its code, but loads an imported one at each use.
+const ANY = tags.ANY;
+const END = tags.END;
+const CONSTRUCTED = tags.CONSTRUCTED;
+const NUMBER_MASK = tags.NUMBER_MASK;
+const MORE = tags.MORE;
 
 export interface DecodeOptions {
   /** Enforce SIZE, range and other constraints, which live networks break. */
@@ -44,7 +41,7 @@ export interface Reader {
 
 export type Read<T> = (r: Reader) => T;
 
-export const INDEFINITE = -1;
+const INDEFINITE = -1;
 const RESERVED_LENGTH = 0xff;
 /** Larger tag numbers are all read as this one, which no schema may use. */
 const HUGE_TAG_NUMBER = 2 ** 31;
@@ -114,18 +111,9 @@ export function expect(r: Reader, tag: number): Reader {
 
 /** Reads the current element's header. Returns where the contents start, and sets `stop`. */
 export function header(r: Reader): number {
-  const { bytes, pos } = r;
-  const length = bytes[pos + 1]!;
-  const stop = pos + 2 + length;
-  if (!(length < MORE && stop <= r.end && !hasLongTag(r))) return longHeader(r);
-  r.stop = stop;
-  return pos + 2;
-}
-
-function longHeader(r: Reader): number {
   const { bytes, end } = r;
   let pos = r.pos + 1;
-  if (hasLongTag(r)) while (bytes[pos++]! >= MORE);
+  if ((bytes[r.pos]! & NUMBER_MASK) === NUMBER_MASK) while (bytes[pos++]! >= MORE);
   if (pos >= end) throw fault(r, "the length is missing");
   let length = bytes[pos++]!;
   if (length === MORE) {
@@ -143,24 +131,35 @@ function longHeader(r: Reader): number {
   return pos;
 }
 
-function hasLongTag(r: Reader): boolean {
-  return (r.bytes[r.pos]! & NUMBER_MASK) === NUMBER_MASK;
-}
-
 export function isConstructed(r: Reader): boolean {
   return (r.bytes[r.pos]! & CONSTRUCTED) !== 0;
 }
 
 /** As `header`, for an element that must be primitive. */
 export function primitive(r: Reader): number {
+  const { bytes, pos } = r;
+  const length = bytes[pos + 1]!;
+  r.stop = pos + 2 + length;
+  if (bytes[pos] === r.tag && length < MORE && r.stop <= r.end) return pos + 2;
   if (isConstructed(r)) throw fault(r, "expected a primitive element, found a constructed one");
   return header(r);
 }
 
 /** Steps into a constructed element. Returns what `leave` needs to step out again. */
 export function enter(r: Reader): number {
+  const { bytes, pos, end } = r;
+  const length = bytes[pos + 1]!;
+  const stop = pos + 2 + length;
+  const usual = bytes[pos] === r.tag + CONSTRUCTED && length < MORE && stop <= end && !r.indefinite;
+  if (++r.depth > r.maxDepth || !usual) return enterUnusual(r);
+  r.end = stop;
+  advance(r, pos + 2);
+  return end;
+}
+
+function enterUnusual(r: Reader): number {
   if (!isConstructed(r)) throw fault(r, "expected a constructed element, found a primitive one");
-  if (++r.depth > r.maxDepth) throw tooDeep(r.maxDepth, r.pos);
+  if (r.depth > r.maxDepth) throw tooDeep(r.maxDepth, r.pos);
   const outer = r.indefinite ? -1 - r.end : r.end;
   const start = header(r);
   r.indefinite = r.stop === INDEFINITE;
@@ -171,20 +170,24 @@ export function enter(r: Reader): number {
 
 /** Steps out of a constructed element, which must have been read to its end. */
 export function leave(r: Reader, outer: number): void {
-  if (r.tag !== END) throw unexpected(r, "no more elements");
-  const next = r.indefinite ? endOfContents(r) : r.pos;
+  if (r.tag !== END || r.indefinite || outer < 0) outer = leaveUnusual(r, outer);
   r.depth--;
-  r.indefinite = outer < 0;
-  r.end = outer < 0 ? -1 - outer : outer;
-  advance(r, next);
+  r.end = outer;
+  advance(r, r.pos);
 }
 
-function endOfContents(r: Reader): number {
+/** Passes the end-of-contents octets, if any. Returns where the outer container ends. */
+function leaveUnusual(r: Reader, outer: number): number {
+  if (r.tag !== END) throw unexpected(r, "no more elements");
   const { bytes, pos } = r;
-  if (pos + 2 > r.end || bytes[pos] !== 0 || bytes[pos + 1] !== 0) {
-    throw fault(r, "the end-of-contents octets are missing");
+  if (r.indefinite) {
+    if (pos + 2 > r.end || bytes[pos] !== 0 || bytes[pos + 1] !== 0) {
+      throw fault(r, "the end-of-contents octets are missing");
+    }
+    r.pos += 2;
   }
-  return pos + 2;
+  r.indefinite = outer < 0;
+  return outer < 0 ? -1 - outer : outer;
 }
 
 /** Steps over the current element. Unless `deep`, it trusts a definite length without looking in. */

@@ -25,6 +25,5 @@ export function readNull(r: Reader): true {
 
 export function writeNull(w: Writer, value: unknown, tag: number): void {
   if (value !== true) throw wrongType(value, "true, which stands for NULL");
-  reserve(w, 0);
   putHeader(w, tag, 0);
 }

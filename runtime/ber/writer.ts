@@ -1,8 +1,13 @@
 /** Writing BER backwards, so that each length is known when its turn comes. */
-import { copyOf, SMALL } from "./bytes.js";
+import { copyOf } from "./bytes.js";
 import { toEncodeError } from "./errors.js";
 import { MAX_DEPTH, tooDeep } from "./limits.js";
-import { CONSTRUCTED, LOW_SEVEN, MORE } from "./tag.js";
+import * as tags from "./tag.js";
+
+// As in the reader, these are quicker as the module's own.
+const CONSTRUCTED = tags.CONSTRUCTED;
+const LOW_SEVEN = tags.LOW_SEVEN;
+const MORE = tags.MORE;
 
 export interface EncodeOptions {
   /** With `false`, SIZE, range and other constraints go unchecked, as a relay needs. */
@@ -25,6 +30,8 @@ export type Write<T> = (w: Writer, value: T, tag: number) => void;
 
 /** The longest tag and length together. */
 const MAX_HEADER = 16;
+/** Beyond this, `set` copies faster than a loop. */
+const LONGEST_LOOP = 32;
 const FIRST_SIZE = 1024;
 const LARGEST_KEPT = 65536;
 
@@ -65,9 +72,9 @@ export function written(w: Writer): number {
   return w.bytes.length - w.pos;
 }
 
-/** Makes room for `length` octets and one header. */
+/** Makes room for `length` octets. */
 export function reserve(w: Writer, length: number): void {
-  if (w.pos < length + MAX_HEADER) grow(w, length + MAX_HEADER);
+  if (w.pos < length) grow(w, length);
 }
 
 function grow(w: Writer, more: number): void {
@@ -78,19 +85,19 @@ function grow(w: Writer, more: number): void {
   w.pos = pos;
 }
 
-/** Writes octets as they are, leaving room for a header. */
+/** Writes octets as they are. */
 export function putBytes(w: Writer, source: Uint8Array): void {
   const { length } = source;
   reserve(w, length);
   const { bytes } = w;
   const pos = (w.pos -= length);
-  if (length > SMALL / 2) bytes.set(source, pos);
+  if (length > LONGEST_LOOP) bytes.set(source, pos);
   else for (let i = 0; i < length; i++) bytes[pos + i] = source[i]!;
 }
 
-/** Writes a tag and a length, for which there must be room. */
+/** Writes a tag and a length. */
 export function putHeader(w: Writer, tag: number, length: number): void {
-  if (length >= MORE || tag > 0xff) return putLongHeader(w, tag, length);
+  if (length >= MORE || tag > 0xff || w.pos < 2) return putLongHeader(w, tag, length);
   const { bytes } = w;
   const pos = (w.pos -= 2);
   bytes[pos] = tag;
@@ -98,6 +105,7 @@ export function putHeader(w: Writer, tag: number, length: number): void {
 }
 
 function putLongHeader(w: Writer, tag: number, length: number): void {
+  reserve(w, MAX_HEADER);
   const { bytes, pos } = w;
   if (length < MORE) bytes[--w.pos] = length;
   else {
@@ -122,12 +130,11 @@ export function putBase128(w: Writer, number: number): void {
 /** Starts a constructed element, whose last part is written first. Returns the mark for `close`. */
 export function open(w: Writer): number {
   if (++w.depth > w.maxDepth) throw tooDeep(w.maxDepth);
-  return written(w);
+  return w.bytes.length - w.pos;
 }
 
 /** Puts the header before all that was written since `open`. */
 export function close(w: Writer, mark: number, tag: number): void {
   w.depth--;
-  reserve(w, 0);
-  putHeader(w, tag + CONSTRUCTED, written(w) - mark);
+  putHeader(w, tag + CONSTRUCTED, w.bytes.length - w.pos - mark);
 }

@@ -47,7 +47,7 @@ export function fromExternal(r: Reader, external: External, syntaxes: readonly S
 
 export function toExternals(w: Writer, items: unknown, syntaxes: readonly Syntax[]): External[] {
   checkList(items);
-  return Array.from(items, (item, index) => {
+  return [...items].map((item, index) => {
     try {
       return toExternal(w, item, syntaxes);
     } catch (error) {
