@@ -3,7 +3,7 @@ import { lookupIn } from "../model/lookup.js";
 import type { Model } from "../model/model.js";
 import type { Conventions } from "./conventions.js";
 import { typesWithDefaults } from "./defaults.js";
-import { type FileSource, textOf } from "./file-source.js";
+import { type FileSource, piecesOf } from "./file-source.js";
 import { indexFile } from "./index-file.js";
 import { messagesFile } from "./messages.js";
 import { exportUsed, moduleFile, type NoteOf } from "./module-file.js";
@@ -31,13 +31,15 @@ export interface EmitOptions {
 export async function emit(model: Model, options: EmitOptions): Promise<GeneratedFile[]> {
   const sources = sourcesOf(model, options);
   const texts =
-    options.format === false ? sources.map(textOf) : await formattedTexts(sources, options);
+    options.format === false
+      ? sources.map((source) => piecesOf(source).join("\n"))
+      : await formattedTexts(sources, options);
   return sources.map(({ path }, index) => ({ path, text: texts[index]! }));
 }
 
 async function formattedTexts(sources: FileSource[], options: EmitOptions): Promise<string[]> {
   const queue = new (await import("./format-queue.js")).FormatQueue();
-  for (const source of sources) queue.add(textOf(source));
+  for (const source of sources) queue.add(piecesOf(source));
   return queue.finish(options.onProgress);
 }
 

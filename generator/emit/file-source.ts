@@ -49,12 +49,30 @@ export function declareFunction(
   };
 }
 
-/** One call builds the whole file: ts-morph parses it again after every later change. */
-export function textOf({ path, statements }: FileSource): string {
+/** A piece has at least this many statements, unless it is the last. */
+const PIECE = 30;
+
+/**
+ * The file's text in pieces that can be formatted apart, and have a blank line between them. Both
+ * ts-morph and prettier need hundreds of times a text's size in memory, and are quicker on pieces.
+ */
+export function piecesOf({ statements }: FileSource): string[] {
   const project = new Project({
     useInMemoryFileSystem: true,
     skipLoadingLibFiles: true,
     manipulationSettings: { indentationText: IndentationText.TwoSpaces },
   });
-  return `${GENERATED_HEADER}\n\n${project.createSourceFile(path, { statements }).getFullText()}`;
+  const pieces: string[] = [];
+  for (let start = 0, end = PIECE; start < statements.length; start = end, end += PIECE) {
+    while (isImportOrExport(statements[end])) end++;
+    // One call builds it all: ts-morph parses a file again after every later change.
+    const file = project.createSourceFile("piece.ts", { statements: statements.slice(start, end) });
+    pieces.push((start === 0 ? `${GENERATED_HEADER}\n\n` : "") + file.getFullText());
+    file.forget();
+  }
+  return pieces;
+}
+
+function isImportOrExport(statement: Statement | undefined): boolean {
+  return typeof statement === "object" && "moduleSpecifier" in statement;
 }

@@ -4,14 +4,9 @@ import { Worker } from "node:worker_threads";
 import { claim, type Done, type Job } from "./format-job.js";
 import { formatted } from "./format.js";
 
-/** Prettier is also quicker on pieces of this many characters than on one large file. */
-const PIECE = 10_000;
 /** With fewer pieces, a thread would not repay its start. */
 const PIECES_A_THREAD = 12;
 const MOST_THREADS = 3;
-
-/** Before a function at the top level, where the layout of one side cannot affect the other. */
-const SEAM = "\n}\n\nfunction ";
 
 export class FormatQueue {
   private readonly files: Job[][] = [];
@@ -19,9 +14,9 @@ export class FormatQueue {
   private readonly results = new Map<number, string>();
   private readonly threads: { worker: Worker; ended: Promise<unknown> }[] = [];
 
-  /** Other threads may start on the text at once, while the caller makes the next. */
-  add(text: string): void {
-    const jobs = piecesOf(text).map((piece, index) => ({
+  /** Other threads may start on the pieces of a file at once, while the caller makes the next. */
+  add(pieces: string[]): void {
+    const jobs = pieces.map((piece, index) => ({
       id: this.jobs.length + index,
       text: piece,
       claimed: new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)),
@@ -67,15 +62,4 @@ export class FormatQueue {
     this.threads.push({ worker, ended: new Promise((resolve) => worker.on("exit", resolve)) });
     return true;
   }
-}
-
-function piecesOf(text: string): string[] {
-  const pieces: string[] = [];
-  let start = 0;
-  for (let seam; (seam = text.indexOf(SEAM, start + PIECE)) >= 0;) {
-    const end = seam + SEAM.indexOf("function");
-    pieces.push(text.slice(start, end));
-    start = end;
-  }
-  return [...pieces, text.slice(start)];
 }

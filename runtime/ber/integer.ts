@@ -87,12 +87,18 @@ export function isInteger(value: unknown): value is Bound {
   return typeof value === "bigint" || Number.isSafeInteger(value);
 }
 
-/** The shortest octets that hold the value with its sign. */
-export function twosComplement(value: bigint): Uint8Array {
+/** How many octets hold the value with its sign. More than the limit are a fault. */
+export function checkedOctets(value: bigint): number {
   const magnitude = (value < 0n ? ~value : value).toString(16);
   const needsSignDigit = magnitude[0]! >= "8";
   const octets = Math.ceil((magnitude.length + (needsSignDigit ? 1 : 0)) / 2);
   checkNumberSize(octets, "INTEGER");
+  return octets;
+}
+
+/** The shortest octets that hold the value with its sign. */
+export function twosComplement(value: bigint): Uint8Array {
+  const octets = checkedOctets(value);
   const digits = BigInt.asUintN(8 * octets, value)
     .toString(16)
     .padStart(2 * octets, "0");

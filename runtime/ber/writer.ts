@@ -38,6 +38,11 @@ const LARGEST_KEPT = 65536;
 /** Taken while in use, since a getter in a value may itself encode. */
 let idle: Writer | undefined;
 
+export function newWriter(): Writer {
+  const bytes = new Uint8Array(FIRST_SIZE);
+  return { bytes, pos: FIRST_SIZE, depth: 0, maxDepth: MAX_DEPTH, check: true };
+}
+
 /** Runs a write function for the type called `name`, and returns the bytes. */
 export function encodeWith<T>(
   name: string,
@@ -45,13 +50,7 @@ export function encodeWith<T>(
   value: T,
   options?: EncodeOptions,
 ): Uint8Array {
-  const w = idle ?? {
-    bytes: new Uint8Array(FIRST_SIZE),
-    pos: 0,
-    depth: 0,
-    maxDepth: 0,
-    check: true,
-  };
+  const w = idle ?? newWriter();
   idle = undefined;
   w.pos = w.bytes.length;
   w.depth = 0;

@@ -3,7 +3,7 @@ import { asBits, type BitString } from "../ber/bits.js";
 import { checkObject, own } from "../ber/containers.js";
 import { type Bound, Fault, sketch, within, wrongType } from "../ber/errors.js";
 import { parseHex } from "../ber/hex.js";
-import { narrowed, twosComplement } from "../ber/integer.js";
+import { checkedOctets, narrowed } from "../ber/integer.js";
 import { checkNumberSize, MAX_NUMBER_OCTETS } from "../ber/limits.js";
 import { mapAt, partAt, type Relation, type Step, Typed, typeFor } from "../ber/relation.js";
 import { type Shape, shapeOf, type Description, propertyOf } from "../ber/shape.js";
@@ -69,7 +69,7 @@ function integerFromJson(json: unknown): Bound {
     // Three digits say more than an octet can, so longer text need not be parsed to be refused.
     if (json.length > 3 * MAX_NUMBER_OCTETS) checkNumberSize(json.length, "INTEGER");
     const value = narrowed(BigInt(json));
-    if (typeof value === "bigint" && twosComplement(value)) return value;
+    if (typeof value === "bigint" && checkedOctets(value)) return value;
   }
   throw wrongType(json, "an integer, as a decimal string only outside the safe range");
 }

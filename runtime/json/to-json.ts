@@ -4,7 +4,7 @@ import { isBytes } from "../ber/bytes.js";
 import { checkObject, own, wrongKind } from "../ber/containers.js";
 import { Fault, wrongType } from "../ber/errors.js";
 import { toHex } from "../ber/hex.js";
-import { isInteger, narrowed } from "../ber/integer.js";
+import { checkedOctets, isInteger, narrowed } from "../ber/integer.js";
 import { Typed, withTypes } from "../ber/relation.js";
 import { type Shape, shapeOf, type Description, propertyOf } from "../ber/shape.js";
 import {
@@ -33,7 +33,9 @@ export function valueToJson(type: Description, value: unknown, walk: Walk): Json
     case "integer": {
       if (!isInteger(value)) throw wrongType(value, "a safe integer or a bigint");
       const number = typeof value === "bigint" ? narrowed(value) : value;
-      return typeof number === "bigint" ? String(number) : number;
+      if (typeof number === "number") return number;
+      checkedOctets(number);
+      return String(number);
     }
     case "real":
       if (typeof value !== "number") throw wrongType(value, "a number");

@@ -1,9 +1,10 @@
 /** What the walks from values to JSON and back have in common. */
 import { oneOf } from "../ber/enumerated.js";
 import { toEncodeError, within, wrongType } from "../ber/errors.js";
-import { isOid } from "../ber/oid.js";
-import { MAX_DEPTH, tooDeep } from "../ber/limits.js";
+import { isOid, writeOid, writeRelativeOid } from "../ber/oid.js";
+import { MAX_DEPTH, MAX_NUMBER_OCTETS, tooDeep } from "../ber/limits.js";
 import { type Shape, shapeOf, type FieldShape } from "../ber/shape.js";
+import { newWriter } from "../ber/writer.js";
 
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 
@@ -61,6 +62,11 @@ type Plain = Shape & { kind: "boolean" | "string" | "oid" | "relativeOid" | "enu
 export function plain(shape: Shape, value: unknown): boolean | number | string {
   const expected = mismatch(shape as Plain, value);
   if (expected) throw wrongType(value, expected);
+  // Only its encoding tells whether so long an identifier is within the limit.
+  if (typeof value === "string" && value.length > MAX_NUMBER_OCTETS) {
+    if (shape.kind === "oid") writeOid(newWriter(), value, 0);
+    if (shape.kind === "relativeOid") writeRelativeOid(newWriter(), value, 0);
+  }
   return value as boolean | number | string;
 }
 
