@@ -97,6 +97,11 @@ function resolveNamed(
   if (entity.kind === "macroValue" && typeof entity.code === "number" && shape.kind === "integer") {
     return { kind: "integer", value: BigInt(entity.code) };
   }
+  if (entity.kind === "absent") {
+    const message = `${textOf(environment, node)} is not set by the object`;
+    report("warning", environment, node, message, { hint: "What needs its value is left out." });
+    throw new Unresolved("missing");
+  }
   const { value, type: own } = expect(entity, ["value"], environment, node);
   if (shape.kind === "open" && value.kind !== "open") return openValue(own, value, environment);
   if (shape.kind === "real" && value.kind === "integer")

@@ -1,17 +1,18 @@
 import type { Diagnostic } from "../diagnostic.js";
 import type { ModuleText } from "../extract/module-text.js";
+import { withoutApplicationMacros } from "./application-macros.js";
 import { placeComments } from "./comments.js";
 import { parser } from "./grammar/parser.js";
 import { lex } from "./lexer.js";
 import { prepare } from "./prepare.js";
 import { underscores, type Problem } from "./problem.js";
-import { EndOfText, lexeme } from "./tokens.js";
+import { EndOfText, lexeme, type Lexeme } from "./tokens.js";
 import type { Assignment, Module } from "./tree.js";
 
 /** Parses one module. Whatever the text, the result has a module, with all that could be read. */
 export function parseModule(source: ModuleText): { module: Module; diagnostics: Diagnostic[] } {
   const { tokens: lexed, comments, unclosedComment } = lex(source.text);
-  const tokens = prepare(lexed);
+  const { kept: tokens, names: grouping } = withoutApplicationMacros(prepare(lexed));
   tokens.push(lexeme(EndOfText, "", source.text.length));
   placeComments(source.text, tokens, comments);
   const module: Module = {
@@ -40,7 +41,20 @@ export function parseModule(source: ModuleText): { module: Module; diagnostics: 
       place: source.place(start, end),
     }),
   );
-  return { module, diagnostics };
+  return { module, diagnostics: [...diagnostics, ...leftOut(grouping, source)] };
+}
+
+function leftOut([first, ...others]: Lexeme[], source: ModuleText): Diagnostic[] {
+  if (!first) return [];
+  const subject = others.length > 0 ? `and ${others.length} more like it are` : "is";
+  return [
+    {
+      severity: "warning",
+      message: `${first.text} ${subject} passed over`,
+      hint: "APPLICATION-SERVICE-ELEMENT and APPLICATION-CONTEXT macros only group operations, and give no code.",
+      place: source.place(first.start, first.end),
+    },
+  ];
 }
 
 function passedOver({ name, source }: Module): Diagnostic {

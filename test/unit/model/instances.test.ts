@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { expectOnly, modelOf, ROS, typeIn, typeNames } from "./support.js";
+import { expectOnly, lenientModel, modelOf, ROS, typeIn, typeNames } from "./support.js";
 
 const range = (min: bigint, max: bigint) => ({ kind: "range", min, max });
 
@@ -68,6 +68,12 @@ describe("definitions that take only bounds, and that nothing instantiates", () 
     expect(model.operations).toMatchObject([
       { name: "count", argument: { type: { name: "Count" } } },
     ]);
+  });
+
+  it("are not bounded where the object leaves a bound out, with a warning", () => {
+    const body = `B ::= CLASS { &max INTEGER OPTIONAL }  b B ::= {}  A {B : b} ::= INTEGER (0..b.&max)`;
+    expectOnly(body, /warning: b.&max is not set by the object/);
+    expect(typeIn(lenientModel(body), "A").constraint).toEqual({ kind: "range", min: 0n });
   });
 
   it.each(["", `${few} many BOUNDS ::= { &max 9 }`])("are a warning beside %j", (objects) => {

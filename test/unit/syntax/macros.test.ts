@@ -1,5 +1,15 @@
 import { describe, expect, it } from "vitest";
-import { assignmentsOf, named, number, only, outline, reference, typeOf, valueOf } from "./read.js";
+import {
+  assignmentsOf,
+  named,
+  number,
+  only,
+  outline,
+  parseBody,
+  reference,
+  typeOf,
+  valueOf,
+} from "./read.js";
 
 describe("X.208 macros", () => {
   it("reads every clause of an operation", () => {
@@ -72,5 +82,25 @@ describe("X.208 macros", () => {
   it("skips the definition of a macro", () => {
     const body = `ERROR MACRO ::= BEGIN TYPE NOTATION ::= "END" <a_b> | empty END A ::= B`;
     expect(outline(assignmentsOf(body))).toEqual(["macro ERROR", "type A"]);
+  });
+});
+
+describe("the macros that only group operations", () => {
+  const element = "E ::= APPLICATION-SERVICE-ELEMENT CONSUMER INVOKES { a } SUPPLIER INVOKES { b }";
+  const context = `c APPLICATION-CONTEXT APPLICATION SERVICE ELEMENTS { aCSE } BIND A UNBIND B
+    REMOTE OPERATIONS { rOSE } INITIATOR CONSUMER OF { E } ::= { 1 2 }`;
+
+  it("are passed over with one warning, and their neighbours are kept", () => {
+    const { module, diagnostics } = parseBody(`A ::= NULL ${element} ALL-OPS C ::= { a }
+      ${context} ${element} P {T} ::= T`);
+    expect(outline(module.assignments)).toEqual(["type A", "set ALL-OPS", "type P"]);
+    expect(diagnostics).toMatchObject([
+      { severity: "warning", message: "E and 2 more like it are passed over" },
+    ]);
+  });
+
+  it("are not confused with a class of the same name", () => {
+    const body = "c APPLICATION-CONTEXT ::= { CONTRACT a }  C ::= APPLICATION-CONTEXT  B ::= NULL";
+    expect(outline(assignmentsOf(body))).toEqual(["value c", "type C", "type B"]);
   });
 });
