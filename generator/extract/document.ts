@@ -9,7 +9,8 @@ export interface Document {
 }
 
 export function documentOf(file: string, content: string): Document {
-  const text = content.replace(/^\ufeff+/, "").replace(/\r\r?\n|\r/g, "\n");
+  const lineEnds = /[\r\n]/.test(content) ? /\r\r?\n|\r/g : /[\u0085\u2028\u2029]/g;
+  const text = content.replace(/^\ufeff+/, "").replace(lineEnds, "\n");
   let starts: Uint32Array | undefined;
   return {
     file,

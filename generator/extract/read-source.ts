@@ -36,6 +36,11 @@ const FOREIGN_FORMATS: [signature: RegExp, message: string, hint: string][] = [
     "this is a binary Word file (.doc, or a .docx with a password), which asn2ts does not read",
     SAVE_AS_DOCX,
   ],
+  [
+    /^<!DOCTYPE html/i,
+    "this is a web page, which asn2ts does not read",
+    "Download the document as plain text or .docx. If this was meant to be one, the download failed.",
+  ],
   [/^\{\\rtf/, "this is an RTF file, which asn2ts does not read", SAVE_AS_DOCX],
   [
     // eslint-disable-next-line no-control-regex

@@ -88,7 +88,10 @@ function plainForm(token: Token, source: string): Mended {
 function plainComment(text: string): Mended {
   if (text.startsWith("/*")) return [text];
   const opener = DASH_OPENER.exec(text)![0];
-  let body = text.slice(opener.length).replace(ODD_SPACE, " ");
+  // A tab keeps the sign that a line may have been swallowed here.
+  let body = text
+    .slice(opener.length)
+    .replace(ODD_SPACE, (space) => (LINE_BREAK.test(space) ? "\t" : " "));
   const dashed = LONG_DASH.test(opener);
   // A dash closes the comment where it is the last thing in it, or where one opened it too.
   if (dashed && !body.endsWith("--")) body = body.replace(LONG_DASH, "--");

@@ -18,7 +18,8 @@ const ALPHANUMERIC = /[A-Za-z0-9_]/;
 const ALPHANUMERICS = /[A-Za-z0-9_]*/y;
 const HYPHEN_IN_NAME = /[-\u2010\u2011\u2013\u2212\x1e][A-Za-z0-9]/y;
 const COMMENT_START = /[-\u2010-\u2015\u2212\x1e]{2}|[\u2014\u2015]|\u2013(?!\d)/y;
-const COMMENT_END = /--|[\n\v\f\u0085\u2028\u2029]/g;
+/** X.680 12.1.6: Unicode's other line separators do not end a comment. */
+const COMMENT_END = /--|[\n\v\f]/g;
 const BLOCK_MARK = /\/\*|\*\//g;
 const MARKER = /\.#END\b|\.[#$]/y;
 const PUNCTUATION = "{}()[],;|";

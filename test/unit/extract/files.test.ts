@@ -123,6 +123,7 @@ test.each([
   ["a .doc", () => DOC, /\.doc\b.*\.docx/s],
   ["a zip of a .doc", () => zipSync({ "a.doc": DOC }), /\.doc\b.*\.docx/s],
   ["RTF", () => "{\\rtf1 M DEFINITIONS", /RTF/],
+  ["a web page", () => "<!doctype html><p>M DEFINITIONS", /web page/],
   ["a binary file", () => Uint8Array.from({ length: 256 }, (_, byte) => byte), /binary/],
   ["an empty file", () => " \n", /empty/],
   ["prose", () => "Nothing formal.", /no ASN.1 module/],

@@ -174,6 +174,7 @@ describe("a repair that could change the meaning is a warning, and an error unde
       3,
     ],
     ["a swallowed field with no tag", around("-- the first one   lost Lost,"), FIELDS, 3],
+    ["a field after U+2028 in a comment", around("-- the first one\u2028lost Lost,"), FIELDS, 3],
     ["a swallowed marker", around("-- the first one\t...,"), FIELDS, 3],
     ["a swallowed assignment", "T ::= NULL -- as in GSM 04.08\tLost ::= REAL", "T ::= NULL", 2],
     ["a footer seen once", around("Acme Widgets\n\f"), FIELDS, 3],
@@ -237,6 +238,11 @@ test("a mistyped definition after a comment is left for the parser", () => {
 test("a field that lacks its comma after a long comment is left for the parser", () => {
   const body = around(`${FULL}\nc Other\n-- c`);
   expect(extract(wrap(body)).modules[0].text).toBe(wrap(body).trim());
+});
+
+test("U+2028 ends lines in a text that has no other line ending", () => {
+  const [module] = extract(wrap("-- c\nA ::= NULL").replaceAll("\n", "\u2028")).modules;
+  expect(placeOf(module, "NULL")).toBe("doc.txt:3:7+4");
 });
 
 test("places survive every repair", () => {
