@@ -7,6 +7,7 @@ try {
 } catch (error) {
   if (error.code !== "ERR_MODULE_NOT_FOUND") throw error;
   const cause = error.url === main ? "asn2ts is not built" : error.message;
-  process.stderr.write(`error: ${cause}\n  In its folder, run: npm install && npm run build\n`);
+  const hint = "Run npm install, without --ignore-scripts: in a clone, that builds it too.";
+  process.stderr.write(`error: ${cause}\n  ${hint}\n`);
   process.exitCode = 1;
 }

@@ -28,6 +28,7 @@ const CAUSES: Record<string, string> = {
   EACCES: "permission is denied",
   EDQUOT: "the disk quota is used up",
   EEXIST: "a file is in the way",
+  EFBIG: "the file is too large",
   EISDIR: "it is a folder",
   ELOOP: "its symbolic links form a loop",
   ENAMETOOLONG: "the name is too long",

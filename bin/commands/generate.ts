@@ -63,12 +63,13 @@ export async function run(given: string[], flags: Flags): Promise<void> {
 }
 
 function check(output: string, { stale, missing, surplus }: Plan): void {
+  const hint = "Run the same command without --check.";
+  if (!existsSync(output)) throw new Failure([errorIn(output, "is missing", hint)]);
   const faults = [
     ...stale.map(({ path }) => errorIn(join(output, path), "is stale")),
     ...missing.map(({ path }) => errorIn(join(output, path), "is missing")),
     ...surplus.map((path) => errorIn(join(output, path), "is surplus")),
   ];
   if (faults.length === 0) return note(`${output} is up to date`);
-  const hint = "Run the same command without --check.";
   throw new Failure([...faults, errorIn(undefined, `${output} is not up to date`, hint)]);
 }

@@ -69,9 +69,8 @@ function swapIn(folder: string, plan: Plan, undo: Undo[]): void {
 function makeFolder(path: string, undo: Undo[]): void {
   if (existsSync(path) || dirname(path) === path) return;
   makeFolder(dirname(path), undo);
-  if (existsSync(path)) return;
-  mkdirSync(path);
-  undo.push(() => rmdirSync(path));
+  // Another run may make it first, and then it is not ours to remove.
+  if (mkdirSync(path, { recursive: true }) !== undefined) undo.push(() => rmdirSync(path));
 }
 
 function removeEmptyFolders(folder: string, relative: string): void {

@@ -107,6 +107,13 @@ describe("generate --check", () => {
     expect((await asn2ts("in", "-o", "out", "--check")).status).toBe(0);
   });
 
+  it("says once that the whole folder is missing", async () => {
+    writeFiles({ "a.asn": SHAPES });
+    const { status, stderr } = await asn2ts("a.asn", "-o", "absent", "--check");
+    expect(status).toBe(1);
+    expect(stderr).toMatch(/^absent error: is missing\n[^]*\n1 error,/);
+  });
+
   it("names stale, missing and surplus files, and writes nothing", async () => {
     await generated();
     fs.rmSync("out/Shapes.ts");
