@@ -27,7 +27,12 @@ export function buildModules(files: GeneratedFile[]): GeneratedFile[] {
   }
   return built
     .getFiles()
-    .map(({ filePath, text }) => ({ path: filePath.slice(1), text: marked(text) }));
+    .map(({ filePath, text }) => ({ path: filePath.slice(1), text: marked(escapeBidi(text)) }));
+}
+
+/** tsc spells out the strings of inferred types, with the characters that reorder text on display. */
+function escapeBidi(text: string): string {
+  return text.replace(/[\u202a-\u202e\u2066-\u2069]/g, (c) => `\\u${c.charCodeAt(0).toString(16)}`);
 }
 
 /** CommonJS, which can be loaded from memory. */
