@@ -88,15 +88,17 @@ class Api {
       if (this.shown.has(symbol)) continue;
       const text = this.show(symbol);
       lines.add(
-        `${symbol.name}: ${/\/generated\//.test(fileOf(symbol).slice(dist.length)) ? digest(text) : text}`,
+        `${symbol.name}: ${fileOf(symbol).includes("/generated/", dist.length) ? digest(text) : text}`,
       );
     }
     return [...lines].sort();
   }
 
+  /** Names such as `read$IMSI` are exported for other generated files, and are free to change. */
   private exportsOf(file: string) {
     const module = this.checker.getSymbolAtLocation(this.program.getSourceFile(file)!);
     return (module ? this.checker.getExportsOfModule(module) : [])
+      .filter(({ name }) => !/\w\$\w/.test(name))
       .map((symbol) => [symbol.name, this.resolved(symbol)] as const)
       .sort(([a], [b]) => (a < b ? -1 : 1));
   }
@@ -106,7 +108,7 @@ class Api {
     return (symbol.declarations ?? [])
       .map((node) => {
         this.follow(node);
-        return printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile());
+        return printer.printNode(ts.EmitHint.Unspecified, publicPart(node), node.getSourceFile());
       })
       .join(" ")
       .replace(/\b(export|declare) /g, "")
@@ -114,8 +116,7 @@ class Api {
   }
 
   private follow(node: ts.Node) {
-    // Members that start with $ and a verb are the runtime's own, and free to change.
-    if (ts.isTypeElement(node) && /^\$(?!unknown)/.test(node.name?.getText() ?? "")) return;
+    if (isInternal(node)) return;
     const found = ts.isIdentifier(node) && this.checker.getSymbolAtLocation(node);
     const symbol = found && this.resolved(found);
     const declaration = symbol && symbol.declarations?.[0];
@@ -130,6 +131,18 @@ class Api {
   private resolved(symbol: ts.Symbol) {
     return symbol.flags & ts.SymbolFlags.Alias ? this.checker.getAliasedSymbol(symbol) : symbol;
   }
+}
+
+/** Members for the runtime alone, which are free to change. `$unknown` and `$layout` are data. */
+function isInternal(node: ts.Node) {
+  const isMember = ts.isTypeElement(node) || ts.isClassElement(node);
+  return isMember && /^\$(?!unknown|layout)/.test(node.name?.getText() ?? "");
+}
+
+function publicPart(declaration: ts.Node) {
+  const visit = (node: ts.Node): ts.Node | undefined =>
+    isInternal(node) ? undefined : ts.visitEachChild(node, visit, undefined);
+  return visit(declaration)!;
 }
 
 function fileOf(symbol: ts.Symbol) {

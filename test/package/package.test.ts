@@ -4,6 +4,7 @@ import {
   mkdirSync,
   mkdtempSync,
   readdirSync,
+  readFileSync,
   renameSync,
   rmSync,
 } from "node:fs";
@@ -15,11 +16,15 @@ import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { packageRoot, shippedSets } from "../../bin/locations.js";
 import { REGISTER_HEX, USSD_HEX, USSD_JSON } from "../unit/cli/modules.js";
 import { BUILD_SCRIPT, DOCUMENT, EVERY_ENTRY, readRegister, TYPED } from "./programs.js";
-import { commandOf, node, npm, project, run, write } from "./project.js";
+import { commandOf, install, node, npm, pack, project, run, write } from "./project.js";
 
 /** The oldest and newest that docs/package.md promises. */
 const NODES = ["20.19.0", "24"];
 const TYPESCRIPTS = ["5.0", "7.1"];
+
+const CODEC_ENTRIES = ["runtime", "gsm", "ss-rel16/SS-DataTypes", ...shippedSets()].map(
+  (path) => `asn2ts/${path}`,
+);
 
 const scratch = mkdtempSync(join(tmpdir(), "asn2ts package "));
 const user = join(scratch, "user project");
@@ -28,19 +33,17 @@ const tarballs: string[] = [];
 const asn2ts = (folder: string, ...words: string[]) =>
   npm(folder, "exec", "--no", "--", "asn2ts", ...words).stdout;
 
-function pack(folder: string) {
-  const { stdout } = npm(folder, "pack", "--silent", "--pack-destination", scratch);
-  tarballs.push(join(scratch, stdout.trim().split("\n").at(-1)!));
-  return tarballs.at(-1)!;
-}
-
 beforeAll(() => {
-  project(user, pack(packageRoot));
+  tarballs.push(pack(packageRoot, scratch));
+  project(user, ...tarballs);
   write(user, { "my spec.txt": DOCUMENT });
   asn2ts(user, "my spec.txt", "-o", "my packages/greetings", "--package", "greetings");
   asn2ts(user, "ss-rel16", "-o", "my packages/ss", "--package", "@acme/ss");
-  const generated = ["greetings", "ss"].map((name) => pack(join(user, "my packages", name)));
-  npm(user, "install", "--no-audit", "--no-fund", ...generated);
+  const generated = ["greetings", "ss"].map((name) =>
+    pack(join(user, "my packages", name), scratch),
+  );
+  tarballs.push(...generated);
+  install(user, ...generated);
 });
 
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
@@ -53,6 +56,36 @@ describe("the tarballs of asn2ts and of generated packages", () => {
       expect(node(scratch, publint, "--strict", tarball).stdout).toContain("All good");
       expect(node(scratch, attw, tarball).stdout).toContain("No problems found");
     }
+  });
+});
+
+describe("a generated package", () => {
+  const read = (file: string) =>
+    readFileSync(join(user, "node_modules", "greetings", file), "utf8");
+
+  it("has no dependency, and a README that names its sources", () => {
+    const fields = Object.keys(JSON.parse(read("package.json")));
+    expect(fields.filter((field) => /dependencies|scripts/i.test(field))).toEqual([]);
+    expect(read("README.md")).toContain("my spec.txt");
+  });
+});
+
+describe("on a system without a POSIX shell", () => {
+  it("every script is a chain of plain commands, which cmd.exe runs too", () => {
+    const { scripts } = JSON.parse(readFileSync(join(packageRoot, "package.json"), "utf8"));
+    const commands = Object.values<string>(scripts).flatMap((script) => script.split(" && "));
+    const plain = /^(npm|tsx|tsc|eslint|prettier|vitest)( [\w./:-]+)*$/;
+    expect(commands.filter((command) => !plain.test(command))).toEqual([]);
+  });
+
+  it("paths with backslashes and lines with CRLF give the same output", () => {
+    const config = { inputs: ["my specs\\my spec.txt"], output: "..\\my packages\\greetings" };
+    write(join(user, "windows"), {
+      "my specs/my spec.txt": DOCUMENT.replaceAll("\n", "\r\n"),
+      "asn2ts.config.json": JSON.stringify({ ...config, package: "greetings" }),
+    });
+    const { stderr } = node(user, commandOf(user, "asn2ts", "asn2ts"), "windows", "--check");
+    expect(stderr).toContain("up to date");
   });
 });
 
@@ -120,16 +153,12 @@ describe.each(NODES)("Node %s", (version) => {
   });
 
   it("gives the same exports to import and to require", () => {
-    const entries = [
-      "",
-      "/runtime",
-      "/gsm",
-      "/ss-rel16/SS-DataTypes",
-      ...shippedSets().map((set) => `/${set}`),
-    ].map((path) => `asn2ts${path}`);
     write(user, { "entries.js": EVERY_ENTRY });
     const generated = ["@acme/ss", "@acme/ss/gsm", "greetings", "greetings/Greetings"];
-    expect(onNode("entries.js", ...entries, ...generated)).toEqual({ stdout: "", stderr: "" });
+    expect(onNode("entries.js", "asn2ts", ...CODEC_ENTRIES, ...generated)).toEqual({
+      stdout: "",
+      stderr: "",
+    });
   });
 
   it("runs a build script", () => {
@@ -167,6 +196,14 @@ describe("with the compiler's dependencies gone", () => {
     expect(decode("ss-rel16", "--type", "USSD-Arg", USSD_HEX)).toBe(`${USSD_JSON}\n`);
     expect(decode("my spec.txt", "--type", "Hello", "3003800141")).toBe('{"name":"A"}\n');
   });
+
+  it("imports every set, with the compiler itself gone too", () => {
+    for (const part of ["bin", "generator"]) {
+      rmSync(join(folder, "node_modules", "asn2ts", "dist", part), { recursive: true });
+    }
+    write(folder, { "entries.js": EVERY_ENTRY });
+    expect(node(folder, "entries.js", ...CODEC_ENTRIES)).toEqual({ stdout: "", stderr: "" });
+  });
 });
 
 describe.each(TYPESCRIPTS)("TypeScript %s", (version) => {
@@ -197,6 +234,8 @@ describe.each(TYPESCRIPTS)("TypeScript %s", (version) => {
       "tsconfig.json": JSON.stringify({ compilerOptions, files }),
     });
     expect(node(user, tsc, "-p", ".").stdout).toBe("");
+    const read = node(user, tsc, "-p", ".", "--listFilesOnly").stdout;
+    expect(read.match(/node_modules\/(@?ts-morph|@?chevrotain|prettier).*/g)).toBeNull();
   });
 });
 

@@ -54,7 +54,7 @@ const require = createRequire(import.meta.url);
 for (const entry of process.argv.slice(2)) {
   const [required, imported] = [require(entry), await import(entry)];
   const same = Object.keys(imported).every((name) => imported[name] === required[name]);
-  if (!same) console.log(entry);
+  if (!same || Object.keys(imported).length === 0) console.log(entry);
 }
 `;
 
