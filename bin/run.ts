@@ -22,7 +22,7 @@ async function checkFirstWord(program: Command, word: string | undefined): Promi
   const commands = [...program.commands.map((command) => command.name()), "help"];
   if (word === undefined || !/^\w+$/.test(word) || commands.includes(word)) return;
   if (existsSync(word) || shippedSets().includes(word)) return;
-  const { didYouMean } = await import("./suggest.js");
+  const { didYouMean } = await import("../generator/suggest.js");
   throw usageFailure(
     `${word} is not a command, a file, a folder or a shipped set`,
     didYouMean(word, [...commands, ...shippedSets()]) ?? "Run asn2ts --help for the commands.",

@@ -1,19 +1,13 @@
 /** From documents to a checked model. */
 import { type Diagnostic, hasErrors } from "./diagnostic.js";
-import { extractModules, type Source } from "./extract/extract.js";
+import { extractModules, type ReadOptions, type Source } from "./extract/extract.js";
 import { type ModuleText, plainModuleText } from "./extract/module-text.js";
 import { buildModel } from "./model/build.js";
 import type { Model } from "./model/model.js";
 import { parseModule } from "./syntax/parse.js";
 import type { Module } from "./syntax/tree.js";
 
-export interface CompileOptions {
-  /** Errata files, applied to the modules before they are parsed. */
-  errata?: Source[];
-  /** Refuse a repair that could change a definition's meaning. */
-  strict?: boolean;
-  /** Which copy to take, from 1, of a module that the sources hold more than once. */
-  choose?: Record<string, number>;
+export interface CompileOptions extends ReadOptions {
   /** Let a type from an absent module be raw bytes. */
   allowMissing?: boolean;
   /** The modules whose operations and errors fill the tables. */
@@ -80,5 +74,5 @@ function protocolsIn(sources: Input[], modules: Module[]): string[] {
 
 function titled(module: ModuleText, title: string | undefined): ModuleText {
   if (title === undefined || module.title !== undefined) return module;
-  return { ...module, title, place: (start, end) => module.place(start, end) };
+  return { ...module, title };
 }

@@ -1,11 +1,10 @@
 /** From documents to one .asn file a module. */
-import type { CompileOptions } from "./compile.js";
 import { hasErrors } from "./diagnostic.js";
-import { extractModules, type Source } from "./extract/extract.js";
+import { extractModules, type ReadOptions, type Source } from "./extract/extract.js";
 import { moduleFile } from "./extract/module-file.js";
 import type { GenerateResult } from "./generate.js";
 
-export interface ExtractOptions extends Pick<CompileOptions, "errata" | "strict" | "choose"> {
+export interface ExtractOptions extends ReadOptions {
   /** Keep the comments. The default is true. */
   comments?: boolean;
 }

@@ -38,7 +38,7 @@ async function unknownType(type: string, all: Found[]): Promise<Failure> {
     const hint = "Add the modules that define them, or give the name of a type.";
     return usageFailure(`--type ${type} needs operations, and the specification has none`, hint);
   }
-  const { didYouMean } = await import("../suggest.js");
+  const { didYouMean } = await import("../../generator/suggest.js");
   const bare = type.slice(type.indexOf(".") + 1);
   const elsewhere = all.filter(({ codec }) => codec.name === bare).map(qualified);
   const names = all.flatMap((found) => [found.codec.name, qualified(found)]);

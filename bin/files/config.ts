@@ -6,9 +6,9 @@ import { type Document, documentOf } from "../../generator/extract/document.js";
 import { JsonError, type JsonNode, parseJson } from "../../generator/extract/located-json.js";
 import type { Range } from "../../generator/extract/traced-text.js";
 import { Unreadable } from "../../generator/extract/unreadable.js";
+import { didYouMean } from "../../generator/suggest.js";
 import { errorIn, Failure } from "../failure.js";
 import { shippedSets } from "../locations.js";
-import { didYouMean } from "../suggest.js";
 import { readWhole } from "./read.js";
 
 export const CONFIG_FILE = "asn2ts.config.json";

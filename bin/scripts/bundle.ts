@@ -3,7 +3,7 @@ import { join, relative, sep } from "node:path";
 import { build, type Plugin } from "esbuild";
 
 /** What holds state or classes, what finds files from its own place, and what only a mistake loads. */
-const SHARED = /\/(failure|locations|streams|suggest)\.js$|\/generator\//;
+const SHARED = /\/(failure|locations|streams)\.js$|\/generator\//;
 
 export async function bundleSet(dist: string, set: string, files: string[]): Promise<void> {
   const folder = join(dist, "bin", "bundles");

@@ -1,30 +1,13 @@
 /** Pieces of a model as short text, in the manner of ASN.1. */
+import { shapeName } from "../model/builtins.js";
 import { tagText } from "../model/lookup.js";
 import type { Body, Constraint, Tag, Type, Value } from "../model/model.js";
 import { intervalsText } from "./intervals.js";
 
-const KEYWORDS: Record<Exclude<Body["kind"], "reference" | "string">, string> = {
-  boolean: "BOOLEAN",
-  null: "NULL",
-  real: "REAL",
-  octetString: "OCTET STRING",
-  objectIdentifier: "OBJECT IDENTIFIER",
-  relativeOid: "RELATIVE-OID",
-  open: "ANY",
-  integer: "INTEGER",
-  bitString: "BIT STRING",
-  enumerated: "ENUMERATED",
-  sequence: "SEQUENCE",
-  set: "SET",
-  choice: "CHOICE",
-  sequenceOf: "SEQUENCE OF",
-  setOf: "SET OF",
-};
-
 export function bodyText(body: Body): string {
   if (body.kind === "reference") return body.target.name;
-  if (body.kind === "open" && body.whole) return "IMPLICIT ANY";
-  return body.kind === "string" ? body.name : KEYWORDS[body.kind];
+  if (body.kind === "open") return body.whole ? "IMPLICIT ANY" : "ANY";
+  return shapeName(body);
 }
 
 export function tagsText(tags: readonly Tag[]): string {

@@ -1,5 +1,5 @@
 /** What the parts of a comparison share. */
-import type { Lookup } from "../model/lookup.js";
+import { type Lookup, referenceTo } from "../model/lookup.js";
 import type { QualifiedName, Type } from "../model/model.js";
 import type { Change, Location } from "./change.js";
 
@@ -22,9 +22,6 @@ export function compareNamed(
   at: Location,
   scope: Scope,
 ): void {
-  const use = (target: QualifiedName, lookup: Lookup): Type => ({
-    tags: lookup(target).type.tags,
-    body: { kind: "reference", target },
-  });
-  scope.compareTypes(use(before, scope.lookups.before), use(after, scope.lookups.after), at);
+  const { lookups } = scope;
+  scope.compareTypes(referenceTo(before, lookups.before), referenceTo(after, lookups.after), at);
 }

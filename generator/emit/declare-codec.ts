@@ -1,10 +1,10 @@
 /** The codec of a type, and the functions behind it. */
-import { baseOf, boundsOf } from "../model/lookup.js";
+import { baseOf, boundsOf, referenceTo } from "../model/lookup.js";
 import type { QualifiedName, StructureBody } from "../model/model.js";
 import { readChoice, writeChoice } from "./choice.js";
 import { rawName } from "./declare-type.js";
 import { describe, describeDefinition, itemsLiteral } from "./describe.js";
-import { callFor, functionOf, listCall, readCode, referenceTo, writeCode } from "./element.js";
+import { callFor, functionOf, listCall, readCode, writeCode } from "./element.js";
 import { constant, declareFunction, PURE, type Statement } from "./file-source.js";
 import { numberLiteral, quoted } from "./literals.js";
 import { readStructure } from "./read-structure.js";
@@ -29,14 +29,16 @@ export function declareCodec(name: QualifiedName, isExported: boolean, scope: Sc
 }
 
 function codecOf(name: QualifiedName, scope: Scope): [type: string, initializer: string] {
-  const self = referenceTo(name, scope);
+  const self = referenceTo(name, scope.lookup);
   const read = callFor("read", self, scope);
   const write = callFor("write", self, scope);
   const parts = [quoted(name.name), tagCode(read.tag), functionOf(read), functionOf(write)];
   const { body, constraints } = baseOf(self, scope.lookup);
   const lazily = body.kind === "enumerated" ? "() => " : "";
-  const codec = `${PURE} $.codec(${parts.join(", ")}, ${lazily}${describe(self, scope)})`;
   const type = scope.symbol(name, "type");
+  // tsc does not infer `number | bigint` through the call that adds the names.
+  const given = body.kind === "integer" && body.items.length > 0 ? `<${type}>` : "";
+  const codec = `${PURE} $.codec${given}(${parts.join(", ")}, ${lazily}${describe(self, scope)})`;
   if (!("items" in body) || body.items.length === 0) {
     const decoded = scope.symbol(name, "decoded");
     return [`$.Codec<${decoded === type ? type : `${type}, ${decoded}`}>`, codec];

@@ -1,7 +1,7 @@
 /** The calls that read and write one element of any type, with its explicit tags and constraints. */
 import { ANY } from "../../runtime/ber/tag.js";
 import { type Base, baseOf, type Bounds, boundsOf, isSafe } from "../model/lookup.js";
-import type { Constraint, ListBody, QualifiedName, Type } from "../model/model.js";
+import type { Constraint, ListBody, Type } from "../model/model.js";
 import { textTypeName } from "./encode-value.js";
 import { numberLiteral } from "./literals.js";
 import { constraintName, groupConstraints } from "./rules.js";
@@ -19,10 +19,6 @@ export interface Call {
   tag: number;
   /** A CHOICE's write function takes no tag. */
   takesNoTag?: boolean;
-}
-
-export function referenceTo(target: QualifiedName, scope: Scope): Type {
-  return { tags: scope.lookup(target).type.tags, body: { kind: "reference", target } };
 }
 
 export function callFor(direction: Direction, type: Type, scope: Scope): Call {

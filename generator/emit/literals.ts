@@ -1,8 +1,8 @@
 /** Values of the model as TypeScript expressions. */
 import { fromHex } from "../../runtime/ber/hex.js";
 import { narrowed } from "../../runtime/ber/integer.js";
-import { baseOf, fingerprint, type Lookup } from "../model/lookup.js";
-import type { Field, Step, StructureBody, Type, Value } from "../model/model.js";
+import { baseOf, fingerprint, type Lookup, valuesAt } from "../model/lookup.js";
+import type { Field, StructureBody, Type, Value } from "../model/model.js";
 import { encodeValue } from "./encode-value.js";
 import { PURE } from "./file-source.js";
 import { propertyName } from "./names.js";
@@ -90,13 +90,4 @@ function structureLiteral(
     }
   }
   return `{ ${parts.join(", ")} }${fitsItsType ? "" : " as never"}`;
-}
-
-function valuesAt(value: Value, [step, ...rest]: readonly Step[]): Value[] {
-  if (!step) return [value];
-  if (step.kind === "items") {
-    return value.kind === "list" ? value.items.flatMap((item) => valuesAt(item, rest)) : [];
-  }
-  const parts = value.kind === "structure" ? value.fields : value.kind === "choice" ? [value] : [];
-  return parts.flatMap((part) => (part.name === step.name ? valuesAt(part.value, rest) : []));
 }

@@ -1,6 +1,6 @@
 import type { Diagnostic, Place } from "../diagnostic.js";
+import { didYouMean } from "../suggest.js";
 import type { Copy } from "./cut-document.js";
-import { nearName } from "./errata-file.js";
 import { factOf } from "./facts.js";
 import { tokensOf } from "./scanner.js";
 
@@ -50,7 +50,7 @@ export function chooseCopies(
     const count = byName.get(name)?.length;
     if (count === undefined) {
       const message = `cannot choose a copy of ${name}: the inputs hold no such module`;
-      const hint = nearName(name, [...byName.keys()]);
+      const hint = didYouMean(name, byName.keys());
       diagnostics.push({ severity: "error", message, ...(hint && { hint }) });
     } else if (!Number.isInteger(choice) || choice < 1 || choice > count) {
       const message = `cannot choose copy ${choice} of ${name}: the inputs hold ${count}`;

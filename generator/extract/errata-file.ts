@@ -1,5 +1,5 @@
-import { closest, distance } from "fastest-levenshtein";
 import type { Diagnostic, Place } from "../diagnostic.js";
+import { didYouMean } from "../suggest.js";
 import type { Document } from "./document.js";
 import { JsonError, parseJson, type JsonNode } from "./located-json.js";
 import { faultOf, textDocument, type Source } from "./read-source.js";
@@ -41,14 +41,6 @@ const FILE_KEYS = new Map<string, Check>([
   ["errata", [Array.isArray, "a list"]],
   ["$schema", STRING],
 ]);
-
-/** "Did you mean ...?" where one of `names` is near enough to `name`. */
-export function nearName(name: string, names: string[]): string | undefined {
-  const near = names.length > 0 ? closest(name, names) : undefined;
-  return near && distance(name, near) <= Math.max(2, name.length / 4)
-    ? `Did you mean ${near}?`
-    : undefined;
-}
 
 /** The sound errata of a file. Every fault goes to `diagnostics`. */
 export function readErrata(source: Source, diagnostics: Diagnostic[]): Erratum[] {
@@ -120,7 +112,7 @@ class Reader {
       const check = keys.get(name);
       if (!check) {
         const known = [...keys.keys()];
-        const hint = nearName(name, known) ?? `The keys are ${known.join(", ")}.`;
+        const hint = didYouMean(name, known) ?? `The keys are ${known.join(", ")}.`;
         this.report(key, `${what} has the unknown key "${name}"`, hint);
       } else if (!check[0](member.value)) {
         this.report(member, `"${name}" must be ${check[1]}`);

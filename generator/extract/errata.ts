@@ -1,8 +1,9 @@
 import type { Diagnostic } from "../diagnostic.js";
+import { didYouMean } from "../suggest.js";
 import { findAnchor } from "./anchor.js";
 import type { Copies } from "./copies.js";
 import { nameOf, type Copy } from "./cut-document.js";
-import { nearName, type Erratum } from "./errata-file.js";
+import type { Erratum } from "./errata-file.js";
 import { repairCharacters } from "./repair-characters.js";
 import type { Doubt } from "./repair.js";
 import {
@@ -65,7 +66,7 @@ function targetOf(erratum: Erratum, modules: Map<string, Copies>): Copy | Diagno
     [...modules.values()].find(({ taken }) => nameOf(taken.traced.text) === module);
   if (!copies) {
     const message = `the erratum is for the module ${module}, which is not among the inputs`;
-    const hint = nearName(module, [...modules.keys()]) ?? "Add its document, or drop the erratum.";
+    const hint = didYouMean(module, modules.keys()) ?? "Add its document, or drop the erratum.";
     return fault(erratum, "module", message, hint);
   }
   if (copy === undefined) return copies.taken;

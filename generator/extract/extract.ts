@@ -11,7 +11,8 @@ import { edited, originOf } from "./traced-text.js";
 
 export type { Source };
 
-export interface ExtractOptions {
+export interface ReadOptions {
+  /** Errata files, applied to the modules before they are parsed. */
   errata?: Source[];
   /** Makes an error of each repair that could change the meaning. */
   strict?: boolean;
@@ -27,7 +28,7 @@ export interface Extraction {
 }
 
 /** Cuts the modules out of documents, repairs what conversion damaged, and applies errata. */
-export function extractModules(sources: Source[], options: ExtractOptions = {}): Extraction {
+export function extractModules(sources: Source[], options: ReadOptions = {}): Extraction {
   const { strict = false, choose = {} } = options;
   const diagnostics: Diagnostic[] = [];
   const found = sources.flatMap((source) => copiesIn(source, strict, diagnostics));

@@ -1,4 +1,5 @@
 import type { Place } from "../diagnostic.js";
+import { documentOf } from "./document.js";
 
 /** One ASN.1 module, cut out of a document, repaired, and with its errata applied. */
 export interface ModuleText {
@@ -14,16 +15,6 @@ export interface ModuleText {
 
 /** A module that is the whole of its text, such as one built into the compiler. */
 export function plainModuleText(name: string, text: string, file: string = name): ModuleText {
-  return {
-    name,
-    text,
-    file,
-    place(start: number, end: number): Place {
-      const before = text.slice(0, start).split("\n");
-      const column = (before.at(-1) ?? "").length + 1;
-      const line = text.slice(start - column + 1).split("\n", 1)[0] ?? "";
-      const length = Math.max(1, Math.min(end - start, line.length - column + 1));
-      return { file, line: before.length, column, length, text: line };
-    },
-  };
+  const document = documentOf(file, text);
+  return { name, text: document.text, file, place: (start, end) => document.place({ start, end }) };
 }

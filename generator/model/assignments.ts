@@ -1,4 +1,5 @@
 /** What an assignment, an argument or the setting of an object's field means. */
+import { isType } from "../syntax/is-type.js";
 import type * as syntax from "../syntax/tree.js";
 import { constrainBySet } from "./constraints.js";
 import { findDeclaration } from "./declarations.js";
@@ -12,7 +13,7 @@ import { resolveObjectSet } from "./object-sets.js";
 import { resolveClassDefinition, resolveObject } from "./objects.js";
 import { expect, resolveReference } from "./references.js";
 import { fail } from "./session.js";
-import { asType, isType, resolveType, unknownType } from "./types.js";
+import { asType, resolveType, unknownType } from "./types.js";
 import { asValue, resolveCheckedValue } from "./values.js";
 
 export function resolveAssignment(environment: Environment, owner: Owner): Entity {

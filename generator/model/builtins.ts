@@ -1,5 +1,6 @@
 /** The built-in types and their universal tags (X.680 table 1). */
 import type { ResolvedType, Shape } from "./entities.js";
+import type { BaseBody } from "./lookup.js";
 
 const TAG_NUMBERS = {
   boolean: 1,
@@ -58,7 +59,7 @@ const SHAPES = new Map<string, Shape>([
   ]),
 ]);
 
-const NAMES: Record<Shape["kind"], string> = {
+const NAMES: Record<Exclude<Shape["kind"], "string">, string> = {
   boolean: "BOOLEAN",
   integer: "INTEGER",
   bitString: "BIT STRING",
@@ -73,7 +74,6 @@ const NAMES: Record<Shape["kind"], string> = {
   set: "SET",
   setOf: "SET OF",
   choice: "CHOICE",
-  string: "character string",
   open: "open type",
 };
 
@@ -95,6 +95,6 @@ function universalNumber(shape: Shape): number | undefined {
 }
 
 /** What a message calls the type. */
-export function shapeName(shape: Shape): string {
+export function shapeName(shape: Shape | BaseBody): string {
   return shape.kind === "string" ? shape.name : NAMES[shape.kind];
 }

@@ -1,8 +1,9 @@
 /** Limits on a value's size: values that each hold the one before twice double without bound. */
 import type * as syntax from "../syntax/tree.js";
 import type { Environment, ResolvedType } from "./entities.js";
-import { partsOf, sizeOf, typeOfPart } from "./fit.js";
+import { sizeOf, typeOfPart } from "./fit.js";
 import { attempt } from "./lazy.js";
+import { partsOf } from "./lookup.js";
 import type { Value } from "./model.js";
 import { fail, report } from "./session.js";
 

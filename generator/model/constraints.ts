@@ -1,5 +1,6 @@
 /** Subtype constraints (X.680 clauses 49 to 51). */
 import { readElementSet } from "../syntax/blocks.js";
+import { isType } from "../syntax/is-type.js";
 import type * as syntax from "../syntax/tree.js";
 import { plainType, shapeName } from "./builtins.js";
 import { peekDeclaration } from "./declarations.js";
@@ -14,7 +15,7 @@ import type { Constraint } from "./model.js";
 import { isUpperCase } from "./near-name.js";
 import { rangeLimit, valueLimit } from "./ranges.js";
 import { deferred, fail, read, report } from "./session.js";
-import { isType, requireKnown, resolveType } from "./types.js";
+import { requireKnown, resolveType } from "./types.js";
 
 /** Types that each include the one before twice would otherwise double without bound. */
 const MAX_INCLUDED_PARTS = 1000;

@@ -1,4 +1,5 @@
 /** What the source and its comments say about a definition. */
+import { countLeading } from "../extract/traced-text.js";
 import { printAssignment, printComponent } from "../syntax/print.js";
 import type * as syntax from "../syntax/tree.js";
 import type { Documentation } from "./model.js";
@@ -54,11 +55,6 @@ export function timerOf(
 }
 
 function* commentsFrom({ comments }: syntax.Module, offset: number): Iterable<syntax.Comment> {
-  let low = 0;
-  for (let high = comments.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if ((comments[middle]?.start ?? offset) < offset) low = middle + 1;
-    else high = middle;
-  }
-  for (let comment = comments[low]; comment; comment = comments[++low]) yield comment;
+  let at = countLeading(comments.length, (index) => comments[index]!.start < offset);
+  for (let comment = comments[at]; comment; comment = comments[++at]) yield comment;
 }

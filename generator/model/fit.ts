@@ -3,9 +3,9 @@ import * as textTypes from "../../runtime/ber/text-types.js";
 import type * as syntax from "../syntax/tree.js";
 import { constraintsOf } from "./constraints.js";
 import type { Environment, PendingRelation, ResolvedType } from "./entities.js";
-import { boundsOf, fingerprint } from "./lookup.js";
+import { boundsOf, fingerprint, partsOf, valuesAt } from "./lookup.js";
 import { isOptional } from "./members.js";
-import type { ComponentConstraint, Constraint, Step, Value } from "./model.js";
+import type { ComponentConstraint, Constraint, Value } from "./model.js";
 import { fail } from "./session.js";
 import { requireKnown } from "./types.js";
 
@@ -27,13 +27,6 @@ const VALUE_KINDS = {
   setOf: "list",
   open: "open",
 } as const;
-
-/** The values directly inside a value, with the name of each that has one. */
-export function partsOf(value: Value): { name?: string; value: Value }[] {
-  if (value.kind === "structure") return value.fields;
-  if (value.kind === "list") return value.items.map((item) => ({ value: item }));
-  return value.kind === "choice" || value.kind === "open" ? [value] : [];
-}
 
 export function typeOfPart({ shape }: ResolvedType, name = ""): ResolvedType | undefined {
   if ("item" in shape) return shape.item.get();
@@ -115,13 +108,6 @@ function meetsRelation(value: Value, { keys, target, rows }: PendingRelation): b
       (fingerprint(open.type.tags) === fingerprint(selected.tags) &&
         hasShape(open.value, selected)),
   );
-}
-
-function valuesAt(value: Value, [step, ...rest]: Step[]): Value[] {
-  if (!step) return [value];
-  return partsOf(value)
-    .filter(({ name }) => step.kind === "items" || name === step.name)
-    .flatMap((part) => valuesAt(part.value, rest));
 }
 
 function meets(value: Value, constraint: Constraint): boolean {

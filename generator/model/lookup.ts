@@ -1,5 +1,15 @@
 /** Reading a model: following references, and what a type's tags and constraints come to. */
-import type { Body, Constraint, Model, QualifiedName, Tag, Type, TypeDefinition } from "./model.js";
+import type {
+  Body,
+  Constraint,
+  Model,
+  QualifiedName,
+  Step,
+  Tag,
+  Type,
+  TypeDefinition,
+  Value,
+} from "./model.js";
 
 export type Lookup = (name: QualifiedName) => TypeDefinition;
 
@@ -15,6 +25,11 @@ export function lookupIn(model: Model): Lookup {
     if (!definition) throw new Error(`the model has no type ${module}.${name}`);
     return definition;
   };
+}
+
+/** A use of a definition that adds nothing to it. */
+export function referenceTo(target: QualifiedName, lookup: Lookup): Type {
+  return { tags: lookup(target).type.tags, body: { kind: "reference", target } };
 }
 
 export type BaseBody = Exclude<Body, { kind: "reference" }>;
@@ -120,6 +135,21 @@ export function isSafe({ min, max }: Bounds): boolean {
     min >= Number.MIN_SAFE_INTEGER &&
     max <= Number.MAX_SAFE_INTEGER
   );
+}
+
+/** The values directly inside a value, with the name of each that has one. */
+export function partsOf(value: Value): { name?: string; value: Value }[] {
+  if (value.kind === "structure") return value.fields;
+  if (value.kind === "list") return value.items.map((item) => ({ value: item }));
+  return value.kind === "choice" || value.kind === "open" ? [value] : [];
+}
+
+/** What the steps lead to in a value. */
+export function valuesAt(value: Value, [step, ...rest]: readonly Step[]): Value[] {
+  if (!step) return [value];
+  return partsOf(value)
+    .filter(({ name }) => step.kind === "items" || name === step.name)
+    .flatMap((part) => valuesAt(part.value, rest));
 }
 
 /** A tag as ASN.1 writes it. */

@@ -4,6 +4,7 @@ import { shapeName } from "./builtins.js";
 import { alternativeTags, checkTags } from "./clashes.js";
 import { within } from "./definitions.js";
 import type { Environment, Member, Members, Site, Structure } from "./entities.js";
+import { UniqueNames } from "./naming.js";
 import { didYouMean } from "./near-name.js";
 import { deferred, fail, lazy, report } from "./session.js";
 import { isDummy, withTag } from "./tags.js";
@@ -143,20 +144,12 @@ function resolveComponent(
 
 /** An X.208 element with no name is called after its type. */
 function nameComponents(components: syntax.Component[]): [syntax.Component, string][] {
-  const taken = new Set(components.map(({ name }) => name?.name));
-  const counts = new Map<string, number>();
-  return components.map((component) => {
-    if (component.name) return [component, component.name.name];
-    const base = nameOfType(component.type);
-    let name = base;
-    while (taken.has(name)) {
-      const count = (counts.get(base) ?? 1) + 1;
-      counts.set(base, count);
-      name = `${base}-${count}`;
-    }
-    taken.add(name);
-    return [component, name];
-  });
+  const names = new UniqueNames();
+  for (const { name } of components) if (name) names.claim(name.name);
+  return components.map((component) => [
+    component,
+    component.name?.name ?? names.claim(nameOfType(component.type)),
+  ]);
 }
 
 function nameOfType(node: syntax.Type): string {

@@ -1,5 +1,6 @@
 /** Information object classes and their objects (X.681 clauses 9 to 11). */
 import { readObject } from "../syntax/blocks.js";
+import { isType } from "../syntax/is-type.js";
 import type * as syntax from "../syntax/tree.js";
 import { resolveGoverned, resolveGovernor } from "./assignments.js";
 import { asDefined, within } from "./definitions.js";
@@ -18,7 +19,7 @@ import { attempt, type Lazy } from "./lazy.js";
 import { isUpperCase } from "./near-name.js";
 import { expect, resolveReference } from "./references.js";
 import { deferred, fail, read, report, textOf } from "./session.js";
-import { isType, resolveType } from "./types.js";
+import { resolveType } from "./types.js";
 
 /** What the types that an operation or error carries are named, in place of their fields. */
 const CARRIED_NAMES = new Map([

@@ -22,24 +22,6 @@ const PRELUDE_TYPES = new Map([
   ["CHARACTER STRING", "CharacterString"],
 ]);
 
-const VALUE_KINDS = new Set<string>([
-  "block",
-  "number",
-  "real",
-  "boolean",
-  "null",
-  "string",
-  "binary",
-  "hex",
-  "chosen",
-  "typed",
-  "containing",
-]);
-
-export function isType(node: syntax.Type | syntax.Value): node is syntax.Type {
-  return !VALUE_KINDS.has(node.kind);
-}
-
 export function unknownType(cause: Cause): ResolvedType {
   return plainType({ kind: "open", unknown: cause });
 }

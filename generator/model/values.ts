@@ -1,5 +1,6 @@
 /** Value notation, read in the light of the value's type. */
 import { readNamedValues, readValues } from "../syntax/blocks.js";
+import { isType } from "../syntax/is-type.js";
 import type * as syntax from "../syntax/tree.js";
 import { plainType, shapeName } from "./builtins.js";
 import { checkBulk, checkBulkWithDefaults } from "./bulk.js";
@@ -16,7 +17,7 @@ import { resolveOid } from "./object-identifiers.js";
 import { expect, isBareName, resolveReference } from "./references.js";
 import { fail, read, report, textOf } from "./session.js";
 import { resolveStructureValue } from "./structure-values.js";
-import { isType, requireKnown, resolveType } from "./types.js";
+import { requireKnown, resolveType } from "./types.js";
 
 /** Notation that the parser could not tell from a type, as a value. */
 export function asValue(node: syntax.Type | syntax.Value, environment: Environment): syntax.Value {

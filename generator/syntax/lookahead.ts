@@ -1,12 +1,11 @@
 /** The decisions that ASN.1 leaves to more than a fixed number of tokens. */
+import { MACRO_CLAUSES } from "../extract/words.js";
 import * as T from "./tokens.js";
 import { is, Keyword as K, type Lexeme } from "./tokens.js";
 
 export const NESTING_LIMIT = 200;
 
 type Tokens = readonly Lexeme[];
-
-const MACRO_CLAUSES = new Set(["ARGUMENT", "PARAMETER", "RESULT", "ERRORS", "LINKED"]);
 
 export function isMacroClause(token: Lexeme | undefined): boolean {
   return MACRO_CLAUSES.has(token?.text ?? "");

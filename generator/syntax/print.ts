@@ -1,4 +1,5 @@
 /** Syntax trees back to ASN.1. Parsing what `printModule` prints gives the same tree. */
+import { isType } from "./is-type.js";
 import type {
   Assignment,
   Block,
@@ -242,22 +243,8 @@ function printReference({ module, name, arguments: actual, fields }: Reference):
   ].join("");
 }
 
-const VALUE_KINDS: Record<Exclude<Value["kind"], "reference">, true> = {
-  block: true,
-  number: true,
-  real: true,
-  boolean: true,
-  null: true,
-  string: true,
-  binary: true,
-  hex: true,
-  chosen: true,
-  typed: true,
-  containing: true,
-};
-
 function printTypeOrValue(node: Type | Value): string {
-  return node.kind in VALUE_KINDS ? printValue(node as Value) : printType(node as Type);
+  return isType(node) ? printType(node) : printValue(node);
 }
 
 export function printValue(value: Value): string {

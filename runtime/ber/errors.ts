@@ -56,6 +56,15 @@ export function within(error: unknown, step: string | number): unknown {
   return error;
 }
 
+/** Works on a field or an item, adding its name or index to the path of a fault. */
+export function inside<T>(step: string | number, run: () => T): T {
+  try {
+    return run();
+  } catch (error) {
+    throw within(error, step);
+  }
+}
+
 /** What to throw to the user for anything caught while decoding the type called `name`. */
 export function toDecodeError(error: unknown, name: string): unknown {
   const fault = faultOf(error);

@@ -18,7 +18,7 @@ export function inPart(error: unknown, part: number | string): unknown {
 export function named(error: unknown, type: Description): unknown {
   if (!(error instanceof Fault)) return error;
   let path = "";
-  for (let part; (part = error.trail.pop()) !== undefined;) {
+  for (let part: number | string | undefined; (part = error.trail.pop()) !== undefined;) {
     const shape = shapeOf(type);
     if (shape.kind === "list") {
       path += `[${part}]`;

@@ -3,7 +3,7 @@ import { isBytes } from "./bytes.js";
 import type { Codec } from "./codec.js";
 import { own } from "./containers.js";
 import { equal } from "./equal.js";
-import { within } from "./errors.js";
+import { inside } from "./errors.js";
 import { writeElement } from "./open.js";
 import { type Reader, readerOf } from "./reader.js";
 import { shapeOf, camelCase, type Description } from "./shape.js";
@@ -41,13 +41,8 @@ export function mapAt(
 ): unknown {
   if (value === undefined) return value;
   if (!step) return change(value);
-  const into = (part: unknown, label: string | number): unknown => {
-    try {
-      return mapAt(part, rest, change);
-    } catch (error) {
-      throw within(error, label);
-    }
-  };
+  const into = (part: unknown, label: string | number): unknown =>
+    inside(label, () => mapAt(part, rest, change));
   // A value of the wrong shape is left for the codec to refuse.
   if (step.kind === "items") return Array.isArray(value) ? value.map(into) : value;
   if (typeof value !== "object" || value === null) return value;

@@ -1,7 +1,7 @@
 /** Encoding layer 3 messages. */
 import { checkObject } from "../ber/containers.js";
 import { oneOf } from "../ber/enumerated.js";
-import { Fault, within, wrongType } from "../ber/errors.js";
+import { Fault, inside, within, wrongType } from "../ber/errors.js";
 import { checkSize } from "../ber/octets.js";
 import { putBytes, reserve, type Writer, written } from "../ber/writer.js";
 import { checkFacilityLength } from "../rose/facility.js";
@@ -31,14 +31,6 @@ import {
 } from "./l3-message.js";
 
 const MAX_LENGTH = 255;
-
-function inside<T>(step: string | number, run: () => T): T {
-  try {
-    return run();
-  } catch (error) {
-    throw within(error, step);
-  }
-}
 
 function putOctet(w: Writer, octet: number): void {
   reserve(w, 1);

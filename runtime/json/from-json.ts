@@ -1,13 +1,13 @@
 /** JSON (X.697) to values. Shapes are checked here; constraints are left to `encode`. */
 import { asBits, type BitString } from "../ber/bits.js";
 import { checkObject, own } from "../ber/containers.js";
-import { type Bound, Fault, sketch, within, wrongType } from "../ber/errors.js";
+import { type Bound, Fault, inside, sketch, within, wrongType } from "../ber/errors.js";
 import { parseHex } from "../ber/hex.js";
 import { checkedOctets, narrowed } from "../ber/integer.js";
 import { checkNumberSize, MAX_NUMBER_OCTETS } from "../ber/limits.js";
 import { mapAt, partAt, type Relation, type Step, Typed, typeFor } from "../ber/relation.js";
 import { type Shape, shapeOf, type Description, propertyOf } from "../ber/shape.js";
-import { alternative, at, mapItems, nested, plain, SPECIAL_REALS, type Walk } from "./walk.js";
+import { alternative, mapItems, nested, plain, SPECIAL_REALS, type Walk } from "./walk.js";
 
 type Structure = Shape & { kind: "structure" };
 
@@ -90,7 +90,7 @@ function bitsFromJson(json: unknown, size: number | undefined): BitString {
   if (typeof json !== "object") throw wrongType(json, '{"value": hex, "length": bits}');
   checkObject(json);
   checkKeys(json, ["value", "length"]);
-  const bytes = at("value", () => bytesFromJson(json["value"]));
+  const bytes = inside("value", () => bytesFromJson(json["value"]));
   return asBits({ bytes, length: json["length"] });
 }
 
@@ -109,7 +109,7 @@ function structureFromJson(shape: Structure, json: unknown, walk: Walk): unknown
     const [name, type, optional] = field;
     const part = own(parts, name);
     if (part === undefined && optional) continue;
-    value[propertyOf(field)] = at(name, () => valueFromJson(type, part, walk));
+    value[propertyOf(field)] = inside(name, () => valueFromJson(type, part, walk));
   }
   return value;
 }
@@ -124,7 +124,7 @@ function choiceFromJson(shape: Shape & { kind: "choice" }, json: unknown, walk: 
   const field = shape.fields.find(([name]) => name === kind);
   const value = field
     ? alternative(field, walk, () => valueFromJson(field[1], json[kind], walk))
-    : at(kind, () => bytesFromJson(json[kind]));
+    : inside(kind, () => bytesFromJson(json[kind]));
   return { kind, value };
 }
 

@@ -1,11 +1,11 @@
 /** Whole messages to JSON and back. */
 import { checkObject } from "../ber/containers.js";
-import { DecodeError } from "../ber/errors.js";
+import { DecodeError, inside } from "../ber/errors.js";
 import type { Description } from "../ber/shape.js";
 import { checkKeys, valueFromJson } from "./from-json.js";
 import { type Form, type RecordForm, settle } from "./messages-form.js";
 import { valueToJson } from "./to-json.js";
-import { at, type Json, mapItems, type Walk } from "./walk.js";
+import { type Json, mapItems, type Walk } from "./walk.js";
 
 /** What differs between the two ways. */
 interface Way {
@@ -29,7 +29,7 @@ function convert(unsettled: Form, value: unknown, walk: Walk, way: Way): unknown
       const converted: Record<string, unknown> = {};
       for (const key of form.properties) {
         if (value[key] === undefined && !form.required.includes(key)) continue;
-        converted[key] = at(key, () => convert(form.parts[key]!, value[key], walk, way));
+        converted[key] = inside(key, () => convert(form.parts[key]!, value[key], walk, way));
       }
       return way.after?.(form, converted) ?? converted;
     }

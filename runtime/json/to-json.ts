@@ -2,14 +2,13 @@
 import { asBits } from "../ber/bits.js";
 import { isBytes } from "../ber/bytes.js";
 import { checkObject, own, wrongKind } from "../ber/containers.js";
-import { Fault, wrongType } from "../ber/errors.js";
+import { Fault, inside, wrongType } from "../ber/errors.js";
 import { toHex } from "../ber/hex.js";
 import { checkedOctets, isInteger, narrowed } from "../ber/integer.js";
 import { Typed, withTypes } from "../ber/relation.js";
 import { type Shape, shapeOf, type Description, propertyOf } from "../ber/shape.js";
 import {
   alternative,
-  at,
   type Json,
   mapItems,
   nested,
@@ -70,7 +69,8 @@ function structureToJson(shape: Shape & { kind: "structure" }, value: unknown, w
   for (const field of shape.fields) {
     const [name, type, optional] = field;
     const part = own(parts, propertyOf(field));
-    if (part !== undefined || !optional) json[name] = at(name, () => valueToJson(type, part, walk));
+    if (part !== undefined || !optional)
+      json[name] = inside(name, () => valueToJson(type, part, walk));
   }
   if (parts["$unknown"] !== undefined && !json["$unknown"]) {
     throw new Fault("has $unknown, but the type is not extensible");
@@ -81,7 +81,8 @@ function structureToJson(shape: Shape & { kind: "structure" }, value: unknown, w
 function choiceToJson(shape: Shape & { kind: "choice" }, value: unknown, walk: Walk): Json {
   checkObject(value);
   const { kind, value: part } = value;
-  if (kind === "$unknown" && shape.extensible) return { [kind]: at(kind, () => bytesToJson(part)) };
+  if (kind === "$unknown" && shape.extensible)
+    return { [kind]: inside(kind, () => bytesToJson(part)) };
   const field = shape.fields.find(([name]) => name === kind);
   if (!field) throw wrongKind(value, shape);
   return { [field[0]]: alternative(field, walk, () => valueToJson(field[1], part, walk)) };

@@ -1,6 +1,6 @@
 /** What the walks from values to JSON and back have in common. */
 import { oneOf } from "../ber/enumerated.js";
-import { toEncodeError, within, wrongType } from "../ber/errors.js";
+import { inside, toEncodeError, wrongType } from "../ber/errors.js";
 import { isOid, writeOid, writeRelativeOid } from "../ber/oid.js";
 import { MAX_DEPTH, MAX_NUMBER_OCTETS, tooDeep } from "../ber/limits.js";
 import { type Shape, shapeOf, type FieldShape } from "../ber/shape.js";
@@ -40,19 +40,10 @@ export function nested<T>(walk: Walk, convert: () => T): T {
   return result;
 }
 
-/** Converts a field or an item, adding its name or index to the path of a fault. */
-export function at<T>(step: string | number, convert: () => T): T {
-  try {
-    return convert();
-  } catch (error) {
-    throw within(error, step);
-  }
-}
-
 export function mapItems<T>(items: unknown, convert: (item: unknown) => T): T[] {
   if (!Array.isArray(items)) throw wrongType(items, "an array");
   const converted: T[] = [];
-  for (let i = 0; i < items.length; i++) converted.push(at(i, () => convert(items[i])));
+  for (let i = 0; i < items.length; i++) converted.push(inside(i, () => convert(items[i])));
   return converted;
 }
 
@@ -96,5 +87,5 @@ export const SPECIAL_REALS: readonly (readonly [string, number])[] = [
 
 /** Converts an alternative. A CHOICE is no level of its own, but a chain of them must end. */
 export function alternative<T>([name, type]: FieldShape, walk: Walk, convert: () => T): T {
-  return at(name, shapeOf(type).kind === "choice" ? () => nested(walk, convert) : convert);
+  return inside(name, shapeOf(type).kind === "choice" ? () => nested(walk, convert) : convert);
 }

@@ -1,7 +1,7 @@
 /** The user information of a dialogue PDU: EXTERNALs, typed where the set knows their syntax. */
 import { copyOf } from "../ber/bytes.js";
 import type { Codec } from "../ber/codec.js";
-import { Fault, within } from "../ber/errors.js";
+import { Fault, inside } from "../ber/errors.js";
 import { type Reader, readerOf } from "../ber/reader.js";
 import { type Writer, written } from "../ber/writer.js";
 import { rowFor } from "../rose/layout.js";
@@ -47,13 +47,7 @@ export function fromExternal(r: Reader, external: External, syntaxes: readonly S
 
 export function toExternals(w: Writer, items: unknown, syntaxes: readonly Syntax[]): External[] {
   checkList(items);
-  return [...items].map((item, index) => {
-    try {
-      return toExternal(w, item, syntaxes);
-    } catch (error) {
-      throw within(error, index);
-    }
-  });
+  return [...items].map((item, index) => inside(index, () => toExternal(w, item, syntaxes)));
 }
 
 function toExternal(w: Writer, item: unknown, syntaxes: readonly Syntax[]): External {
@@ -61,11 +55,7 @@ function toExternal(w: Writer, item: unknown, syntaxes: readonly Syntax[]): Exte
   if (item["kind"] === "external") return item["value"] as External;
   const { kind, id, type } = rowFor(syntaxes, item["kind"], "external");
   const mark = written(w);
-  try {
-    type.$write(w, item["value"]);
-  } catch (error) {
-    throw within(error, kind);
-  }
+  inside(kind, () => type.$write(w, item["value"]));
   const value = copyOf(w.bytes, w.pos, w.bytes.length - mark);
   w.pos += value.length;
   return { directReference: id, encoding: { kind: "single-ASN1-type", value } };

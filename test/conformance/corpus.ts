@@ -20,14 +20,9 @@ export interface CorpusFile {
   diagnostics: Diagnostic[];
 }
 
-export interface Closure {
-  /** The file itself comes first. */
+export interface Outcome {
+  /** The file itself, then those that it was built with. */
   files: CorpusFile[];
-  /** The modules that are imported, but neither in the folder nor built in. */
-  absent: string[];
-}
-
-export interface Outcome extends Closure {
   /** It needed definitions from an absent module. */
   allowMissing: boolean;
   /** Absent if there is an error. */
@@ -35,8 +30,8 @@ export interface Outcome extends Closure {
   diagnostics: Diagnostic[];
 }
 
-/** How often a file is tried with other editions of its imports. */
-const MAX_ROUNDS = 3;
+/** What a module says when it meets another edition of an import than it was written for. */
+const OTHER_EDITION = /is not defined in|takes .* argument|has no alternative|^expected (?!"}")/;
 
 export function readCorpus(): CorpusFile[] {
   const folder = join(shared, "public", "modules");
@@ -83,7 +78,8 @@ function editionFor(clause: Import, year: number, corpus: CorpusFile[]): CorpusF
           Number(!sameIdentifier),
           Number(!sameName),
           lacking,
-          Math.abs(file.year - year),
+          // A later edition is more likely to hold all of an earlier one than the reverse.
+          file.year < year ? 2 * (year - file.year) : file.year - year,
         ];
         return [{ file, rank }];
       }),
@@ -93,78 +89,103 @@ function editionFor(clause: Import, year: number, corpus: CorpusFile[]): CorpusF
 }
 
 /** One edition of each module, the nearest importer choosing it. */
-export function closureOf(root: CorpusFile, corpus: CorpusFile[]): Closure {
+function closureOf(root: CorpusFile, year: number, corpus: CorpusFile[]): CorpusFile[] {
   const files = new Set([root]);
   const present = new Set(root.modules.map(({ name }) => name.name));
-  const absent = new Set<string>();
   for (const file of files) {
     for (const clause of file.modules.flatMap(({ imports }) => imports)) {
-      if (present.has(clause.module.name)) continue;
-      const edition = editionFor(clause, root.year, corpus);
-      if (!edition && !standardModule(clause.module.name)) absent.add(clause.module.name);
+      const edition = !present.has(clause.module.name) && editionFor(clause, year, corpus);
       if (!edition || edition.modules.some(({ name }) => present.has(name.name))) continue;
       files.add(edition);
       for (const { name } of edition.modules) present.add(name.name);
     }
   }
-  return { files: [...files], absent: [...absent] };
+  return [...files];
 }
 
-function build(closure: Closure): Outcome {
-  const modules = closure.files.flatMap((file) => file.modules);
+function build(files: CorpusFile[]): Outcome {
+  const modules = files.flatMap((file) => file.modules);
   const built = buildModel(modules, { standardModule, allowMissing: true });
   const allowMissing = built.diagnostics.some(({ hint }) => hint?.includes("raw bytes"));
-  const diagnostics = [...closure.files, built].flatMap((stage) => stage.diagnostics);
+  const diagnostics = [...files, built].flatMap((stage) => stage.diagnostics);
   return {
-    ...closure,
+    files,
     allowMissing,
     diagnostics,
     ...(!hasErrors(diagnostics) && { model: built.model }),
   };
 }
 
-const outcomesAlone = new WeakMap<CorpusFile, Outcome>();
-
-function buildAlone(file: CorpusFile): Outcome {
-  const outcome = outcomesAlone.get(file) ?? build(closureOf(file, []));
-  outcomesAlone.set(file, outcome);
-  return outcome;
-}
-
-/** The files to do without: those with errors, and editions that lack what the root expects. */
-function misfits({ files: [root, ...others], diagnostics }: Outcome): CorpusFile[] {
-  const faulty = new Set<string>();
-  const misused = new Set<string>();
-  for (const { severity, place } of diagnostics) {
-    if (severity !== "error" || !place) continue;
-    faulty.add(place.file);
-    if (place.file === root?.name)
-      misused.add(/[\w-]*/.exec(place.text.slice(place.column - 1))?.[0] ?? "");
-  }
-  const suppliers = root?.modules
-    .flatMap(({ imports }) => imports)
-    .filter(({ symbols }) => symbols.some(({ name }) => misused.has(name)))
-    .map(({ module }) => module.name);
-  return others.filter(
-    (file) =>
-      faulty.has(file.name) || file.modules.some(({ name }) => suppliers?.includes(name.name)),
+export function errorsIn(file: CorpusFile, { diagnostics }: Outcome): Diagnostic[] {
+  return diagnostics.filter(
+    ({ severity, place }) => severity === "error" && (place?.file ?? file.name) === file.name,
   );
 }
 
-/**
- * Builds a file with all that it imports. The folder has damaged files, and editions that do not go
- * together: those are set aside for another edition or for none, and at last the file stands alone.
- */
-export function buildFile(root: CorpusFile, corpus: CorpusFile[]): Outcome {
-  if (!buildAlone(root).model) return buildAlone(root);
-  let usable = corpus.filter((file) => buildAlone(file).model);
-  for (let round = 0; round < MAX_ROUNDS; round++) {
-    const closure = closureOf(root, usable);
-    const outcome = closure.files.length > 1 ? build(closure) : buildAlone(root);
-    if (outcome.model) return outcome;
+/** The files to do without: those with errors, and editions that lack what the root expects. */
+function misfits(outcome: Outcome): CorpusFile[] {
+  const [root, ...others] = outcome.files;
+  const misused = errorsIn(root, outcome).map(
+    ({ place }) => /[\w-]*/.exec(place?.text.slice(place.column - 1) ?? "")?.[0],
+  );
+  const suppliers = root.modules
+    .flatMap(({ imports }) => imports)
+    .filter(({ symbols }) => symbols.some(({ name }) => misused.includes(name)))
+    .map(({ module }) => module.name);
+  return others.filter(
+    (file) =>
+      errorsIn(file, outcome).length > 0 ||
+      file.modules.some(({ name }) => suppliers.includes(name.name)),
+  );
+}
+
+/** Less some files, and those that only they import. */
+function without(aside: CorpusFile[], files: CorpusFile[], year: number): CorpusFile[] {
+  const rest = files.filter((file) => !aside.includes(file));
+  return closureOf(files[0], year, rest);
+}
+
+/** Names a file together with the editions that it meets of its imports. */
+function pairingOf(file: CorpusFile, files: CorpusFile[]): string {
+  const imported = file.modules.flatMap(({ imports }) => imports.map(({ module }) => module.name));
+  const met = files.filter(({ modules }) => imported.includes(modules[0].name.name));
+  return `${file.name} ${met.map(({ name }) => name).sort()}`;
+}
+
+/** The pairings that have failed, which spares building half the folder again for each file. */
+const misfitting = new Set<string>();
+
+/** With the editions nearest to a year, less those that turn out not to go together. */
+function buildAsOf(year: number, root: CorpusFile, corpus: CorpusFile[]): Outcome | undefined {
+  for (let files = closureOf(root, year, corpus); ;) {
+    const known = files.filter((file) => file !== root && misfitting.has(pairingOf(file, files)));
+    if (known.length > 0) {
+      files = without(known, files, year);
+      continue;
+    }
+    const outcome = build(files);
+    for (const file of files) {
+      if (errorsIn(file, outcome).length > 0) misfitting.add(pairingOf(file, files));
+    }
+    const isOwnFault = errorsIn(root, outcome).some(({ message }) => !OTHER_EDITION.test(message));
+    if (outcome.model || isOwnFault) return outcome;
     const aside = misfits(outcome);
-    if (aside.length === 0) break;
-    usable = usable.filter((file) => !aside.includes(file));
+    if (aside.length === 0) return undefined;
+    files = without(aside, files, year);
   }
-  return buildAlone(root);
+}
+
+/**
+ * Gives the function that builds a file with all that it imports. The folder has faulty files, and
+ * of some standards no complete edition, so that a file may have to do without some of its imports.
+ */
+export function builderFor(corpus: CorpusFile[]): (root: CorpusFile) => Outcome {
+  const alone = new Map(corpus.map((file) => [file, build([file])]));
+  const usable = corpus.filter((file) => alone.get(file)?.model);
+  const latest = Math.max(...corpus.map(({ year }) => year));
+  return (root) =>
+    (hasErrors(root.diagnostics)
+      ? undefined
+      : (buildAsOf(root.year, root, usable) ?? buildAsOf(latest, root, usable))) ??
+    alone.get(root)!;
 }

@@ -1,13 +1,10 @@
 /** Generated code for tests, loaded in this process on the checkout's own runtime. */
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
 import { scriptsOf } from "../../bin/codecs/compile-scripts.js";
 import { link, RUNTIME } from "../../bin/codecs/link.js";
 import { resources } from "../../bin/resources.js";
 import { formatDiagnostic } from "../../generator/format-diagnostic.js";
 import { generateFiles, type GenerateOptions } from "../../generator/generate.js";
-import { typeErrorsIn } from "./tsc.js";
+import { typeErrorsOfAll } from "./tsc.js";
 
 /** Without `runtime`, the files include their own copy of it. */
 export async function generateText(text: string, options: GenerateOptions = {}, runtime?: string) {
@@ -31,14 +28,6 @@ export function moduleOf(definitions: string, tags = "IMPLICIT") {
 
 /** What tsc says of the code for some modules, with a program beside it that imports ./index.js. */
 export async function typeErrorsOf(text: string, program = "export {};") {
-  const folder = mkdtempSync(join(tmpdir(), "asn2ts-"));
-  try {
-    for (const file of [...(await generateText(text)), { path: "program.ts", text: program }]) {
-      mkdirSync(dirname(join(folder, file.path)), { recursive: true });
-      writeFileSync(join(folder, file.path), file.text);
-    }
-    return typeErrorsIn(folder);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  const files = await generateText(text);
+  return typeErrorsOfAll({ output: [...files, { path: "program.ts", text: program }] });
 }

@@ -2,13 +2,16 @@
 import { inspect, isDeepStrictEqual } from "node:util";
 import type { Code } from "../../bin/codecs/code.js";
 import { namesOf } from "../../generator/emit/names.js";
-import type { Model, QualifiedName } from "../../generator/model/model.js";
+import type { Model, QualifiedName, TypeDefinition } from "../../generator/model/model.js";
 import { type Codec, fromJson, toHex, toJson } from "../../runtime/index.js";
 import { NoValue, randomValues } from "./random-value.js";
 
-export function typesOf(model: Model): QualifiedName[] {
+export function typesOf(
+  model: Model,
+  wanted: (type: TypeDefinition, module: string) => boolean = () => true,
+): QualifiedName[] {
   return model.modules.flatMap(({ name: module, types }) =>
-    types.map(({ name }) => ({ module, name })),
+    types.filter((type) => wanted(type, module)).map(({ name }) => ({ module, name })),
   );
 }
 

@@ -1,7 +1,10 @@
 import { spawnSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { packageRoot } from "../../bin/locations.js";
+import type { GeneratedFile } from "../../generator/emit/emit.js";
 
 /** What tsc says of the TypeScript in a folder, with the project's strict flags and no Node types. */
 export function typeErrorsIn(folder: string) {
@@ -18,4 +21,23 @@ export function typeErrorsIn(folder: string) {
     encoding: "utf8",
   });
   return status === 0 ? "" : `${stdout}${stderr}tsc ended with ${status}`;
+}
+
+/** The same of outputs by name, each with its own runtime or importing it from "../../runtime". */
+export function typeErrorsOfAll(outputs: Record<string, GeneratedFile[]>) {
+  const scratch = mkdtempSync(join(tmpdir(), "asn2ts-"));
+  try {
+    cpSync(join(packageRoot, "runtime"), join(scratch, "runtime"), { recursive: true });
+    writeFileSync(join(scratch, "package.json"), '{ "type": "module" }');
+    for (const [name, files] of Object.entries(outputs)) {
+      for (const { path, text } of files) {
+        const target = join(scratch, "outputs", name, path);
+        mkdirSync(dirname(target), { recursive: true });
+        writeFileSync(target, text);
+      }
+    }
+    return typeErrorsIn(join(scratch, "outputs"));
+  } finally {
+    rmSync(scratch, { recursive: true });
+  }
 }

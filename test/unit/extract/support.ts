@@ -1,4 +1,4 @@
-import { extractModules, type ExtractOptions } from "../../../generator/extract/extract.js";
+import { extractModules, type ReadOptions } from "../../../generator/extract/extract.js";
 import type { ModuleText } from "../../../generator/extract/module-text.js";
 import { tokensOf } from "../../../generator/extract/scanner.js";
 
@@ -6,7 +6,7 @@ export function wrap(body: string, name = "M") {
   return `${name} DEFINITIONS ::= BEGIN\n${body}\nEND\n`;
 }
 
-export function extract(content: string | Uint8Array, options?: ExtractOptions, name = "doc.txt") {
+export function extract(content: string | Uint8Array, options?: ReadOptions, name = "doc.txt") {
   return extractModules([{ name, content }], options);
 }
 

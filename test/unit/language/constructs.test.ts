@@ -1,6 +1,9 @@
 import { expect, it } from "vitest";
+import { RUNTIME } from "../../../bin/codecs/link.js";
 import { DecodeError, EncodeError, fromHex, toHex, toJson } from "../../../runtime/index.js";
+import { generateText } from "../../support/compile.js";
 import { buildTexts } from "../../support/model.js";
+import { typeErrorsOfAll } from "../../support/tsc.js";
 import { compileCase, modulesOf } from "./case.js";
 import { CASES } from "./cases.js";
 
@@ -23,4 +26,12 @@ it.each(CASES.map((each) => [each.construct, each] as const))("%s", async (_, ea
     expect.soft(toHex(codec.encode(value, { checkConstraints: false }))).toBe(hex);
     expect.soft(codec.decode(fromHex(hex))).toEqual(value);
   }
+});
+
+it("the code of every construct passes tsc", async () => {
+  const outputs = CASES.map(async (each) => [
+    each.construct.replace(/\W+/g, "-"),
+    await generateText(modulesOf(each).join("\n"), {}, RUNTIME),
+  ]);
+  expect(typeErrorsOfAll(Object.fromEntries(await Promise.all(outputs)))).toBe("");
 });
