@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { generateFiles } from "../../generator/generate.js";
 import { packageNameFault } from "../../generator/package/package.js";
 import { errorIn, EXIT_USAGE, Failure, usageFailure } from "../failure.js";
@@ -40,6 +41,8 @@ export async function run(given: string[], flags: Flags): Promise<void> {
   const { sources, options } = readInputs([first, ...others], { ...flags, output });
   checkOutputFolder(output);
   progress("Compiling");
+  // The run is too short to repay inlining, which takes a core from the threads that format.
+  setFlagsFromString("--no-turbo-inlining");
   const { files, diagnostics } = await generateFiles(
     sources,
     {
