@@ -37,11 +37,12 @@ export async function* joinDumps(batches: Batches<string>): AsyncGenerator<Messa
     };
     for (const message of batch) {
       const line = typeof message.content === "string" ? message.content : "";
-      if (isDump(line)) {
+      const startsDump = isDump(line);
+      if (startsDump) {
         close();
         count = 0;
       }
-      const inDump = isDump(line) || (count > 0 && count < LONGEST_MESSAGE);
+      const inDump = startsDump || (count > 0 && count < LONGEST_MESSAGE);
       const row = inDump ? rowAfter(count, line) : undefined;
       if (row === undefined) {
         close();

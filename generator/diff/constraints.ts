@@ -1,8 +1,8 @@
 /** Comparing constraints by what they allow, however they are written. */
-import { type Base, boundsOf, isSafe } from "../model/lookup.js";
+import { type Base, boundsOf, characterText, isSafe } from "../model/lookup.js";
 import type { Constraint } from "../model/model.js";
 import { type Change, changed, type Location } from "./change.js";
-import { characterText, constraintText } from "./describe.js";
+import { constraintText } from "./describe.js";
 import {
   complement,
   contains,

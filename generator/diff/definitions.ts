@@ -1,7 +1,8 @@
 /** The named things of a module, types and constants alike: added, removed, renamed or moved. */
+import { groupBy } from "../group-by.js";
 import type { QualifiedName } from "../model/model.js";
 import { added, type Change, changed, type Location, removed, renaming } from "./change.js";
-import { groupBy, type Rule } from "./pairing.js";
+import type { Rule } from "./pairing.js";
 
 export type Kind = "type" | "constant";
 

@@ -1,6 +1,6 @@
 /** Pieces of a model as short text, in the manner of ASN.1. */
 import { shapeName } from "../model/builtins.js";
-import { tagText } from "../model/lookup.js";
+import { characterText, tagText } from "../model/lookup.js";
 import type { Body, Constraint, Tag, Type, Value } from "../model/model.js";
 import { intervalsText } from "./intervals.js";
 
@@ -83,13 +83,6 @@ export function constraintText(
       return `WITH COMPONENTS ${braces(parts)}`;
     }
   }
-}
-
-const LAST_CODE_POINT = 0x10ffff;
-
-export function characterText(code: bigint | number): string {
-  const isCharacter = code >= 0 && code <= LAST_CODE_POINT;
-  return isCharacter ? JSON.stringify(String.fromCodePoint(Number(code))) : String(code);
 }
 
 export function braces(parts: readonly string[]): string {

@@ -1,4 +1,5 @@
 /** Finding, among the members of two versions, which is which. */
+import { groupBy } from "../group-by.js";
 
 export interface Pairing<T> {
   /** In the order of the new version. */
@@ -42,21 +43,6 @@ export function pairUp<T>(
     return old === undefined ? [] : [[old, member]];
   });
   return { pairs, removed: [...removed], added: [...added] };
-}
-
-export function groupBy<T>(
-  members: Iterable<T>,
-  keyOf: (member: T) => string | undefined,
-): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const member of members) {
-    const key = keyOf(member);
-    if (key === undefined) continue;
-    const group = groups.get(key);
-    if (group) group.push(member);
-    else groups.set(key, [member]);
-  }
-  return groups;
 }
 
 export const BY_NAME: Rule<{ name: string }> = { key: ({ name }) => name };

@@ -1,6 +1,6 @@
 /** Changes as people and as programs read them. */
+import { groupBy } from "../group-by.js";
 import { type Change, type Impact, IMPACTS } from "./change.js";
-import { groupBy } from "./pairing.js";
 
 /** What `diff --json` prints. */
 export interface ChangeReport {

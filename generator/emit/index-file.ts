@@ -1,14 +1,15 @@
 /** The index of a set. */
 import { type ExportDeclarationStructure, StructureKind } from "ts-morph";
+import { groupBy } from "../group-by.js";
 import type { Model } from "../model/model.js";
 import type { FileSource } from "./file-source.js";
+import { MESSAGE_NAMES } from "./messages.js";
 import type { NoteOf } from "./module-file.js";
 import { type Context, specifierOf } from "./scope.js";
 import { TABLE_NAMES } from "./tables.js";
 
 /** These mean the same in every set. Any other name of the runtime's gives way to a definition. */
 const FIXED_NAMES = [...TABLE_NAMES, "toJson", "fromJson", "DecodeError", "EncodeError"];
-const MESSAGE_NAMES = ["facility", "l3", "tcap"];
 
 interface Export {
   module: string;
@@ -21,18 +22,16 @@ export function indexFile(model: Model, context: Context, noteOf: NoteOf): FileS
   const { names, runtime } = context;
   const hasMessages = model.operations.length > 0;
   const fixed = new Set([...FIXED_NAMES, ...(hasMessages ? MESSAGE_NAMES : [])]);
-  const rivals = new Map<string, Export[]>();
   const byModule = model.modules.map((module) =>
     [...module.values, ...module.types].flatMap((definition): Export[] => {
       const identifier = names.identifier({ module: module.name, name: definition.name });
       if (fixed.has(identifier) || noteOf(module.name, definition.name) !== undefined) return [];
       const given =
         !module.builtIn && (!("origin" in definition) || definition.origin === "assignment");
-      const entry = { module: module.name, identifier, given };
-      rivals.set(identifier, [...(rivals.get(identifier) ?? []), entry]);
-      return [entry];
+      return [{ module: module.name, identifier, given }];
     }),
   );
+  const rivals = groupBy(byModule.flat(), ({ identifier }) => identifier);
   const isUnique = (entry: Export): boolean =>
     rivals
       .get(entry.identifier)!

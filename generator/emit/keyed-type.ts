@@ -1,4 +1,5 @@
 /** The type of a structure in which keys give open types: a union with a member for each key. */
+import { groupBy } from "../group-by.js";
 import { baseOf, fingerprint } from "../model/lookup.js";
 import type { Relation, Step, StructureBody, Type, Value } from "../model/model.js";
 import { isOptionalIn } from "./fields.js";
@@ -27,11 +28,7 @@ export function keyedType(
   scope: Scope,
 ): string {
   const keyed = { owner, body, variant, scope };
-  const groups = new Map<string, Relation[]>();
-  for (const relation of body.relations) {
-    const key = fingerprint(relation.keys);
-    groups.set(key, [...(groups.get(key) ?? []), relation]);
-  }
+  const groups = groupBy(body.relations, ({ keys }) => fingerprint(keys));
   const fields = [...groups.values()].flatMap(fieldsTouchedBy);
   // Two unions over one field would intersect to nothing, so there the keys do not narrow.
   const parts =

@@ -17,9 +17,11 @@ const TYPES = [
   ["TcapMessage", "tcap/types", "TcapMessageOf", "A TCAP message"],
 ] as const;
 
+export const MESSAGE_NAMES = ["facility", "l3", "tcap"];
+
 const DECLARED = [
   ...TYPES.flatMap(([name]) => [name, `${name}Input`]),
-  ...["Tables", "rows", "userInformation", "facility", "l3", "tcap"],
+  ...["Tables", "rows", "userInformation", ...MESSAGE_NAMES],
 ];
 
 export function messagesFile(

@@ -1,5 +1,5 @@
 /** Constraints that bounds cannot express, as the runtime's rules. */
-import { baseOf, type Lookup } from "../model/lookup.js";
+import { baseOf, characterText, type Lookup } from "../model/lookup.js";
 import type { ComponentConstraint, Constraint, Field, Type } from "../model/model.js";
 import { PURE } from "./file-source.js";
 import { numberLiteral, primitiveLiteral, quoted, valueLiteral } from "./literals.js";
@@ -80,8 +80,7 @@ function componentRule(
 function textOf(constraint: Constraint, ofCharacters: boolean): string {
   const end = (value: bigint | number | undefined, none: string): string => {
     if (value === undefined) return none;
-    const printable = ofCharacters && value >= 0 && value <= 0x10ffff;
-    return printable ? JSON.stringify(String.fromCodePoint(Number(value))) : String(value);
+    return ofCharacters ? characterText(value) : String(value);
   };
   const operand = (member: Constraint): string =>
     "constraints" in member ? `(${textOf(member, ofCharacters)})` : textOf(member, ofCharacters);

@@ -1,5 +1,4 @@
 /** The statements that write a SEQUENCE or a SET, last field first. */
-import { baseOf, boundsOf, isSafe } from "../model/lookup.js";
 import type { Field, StructureBody, Value } from "../model/model.js";
 import { around, callFor, writeCode } from "./element.js";
 import {
@@ -14,6 +13,7 @@ import {
 import { primitiveLiteral, valueLiteral } from "./literals.js";
 import type { Scope } from "./scope.js";
 import { tagsOf } from "./tags.js";
+import { isNumber } from "./type-expression.js";
 
 /** They take the structure from `value`. */
 export function writeStructure(body: StructureBody, scope: Scope): string[] {
@@ -47,8 +47,6 @@ function writeField(body: StructureBody, field: Field, scope: Scope): string {
 
 /** Whether `!==` tells the value from every other, which it cannot for 7n and 7, or for NaN. */
 function hasOneForm(field: Field, value: Value, scope: Scope): boolean {
-  if (value.kind === "integer") {
-    return isSafe(boundsOf(baseOf(field.type, scope.lookup).constraints, "value"));
-  }
+  if (value.kind === "integer") return isNumber(field.type, scope);
   return value.kind !== "real" && primitiveLiteral(value) !== undefined;
 }

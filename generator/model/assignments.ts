@@ -13,7 +13,7 @@ import { resolveObjectSet } from "./object-sets.js";
 import { resolveClassDefinition, resolveObject } from "./objects.js";
 import { expect, resolveReference } from "./references.js";
 import { fail } from "./session.js";
-import { asType, resolveType, unknownType } from "./types.js";
+import { asType, requireKnown, resolveType, unknownType } from "./types.js";
 import { asValue, resolveCheckedValue } from "./values.js";
 
 export function resolveAssignment(environment: Environment, owner: Owner): Entity {
@@ -139,6 +139,6 @@ export function resolveGoverned(
     return { kind: "value", type, value };
   }
   // A governor that is unknown may be a class, and its set no type at all.
-  if (type.shape.kind === "open" && type.shape.unknown) throw new Unresolved(type.shape.unknown);
+  requireKnown(type);
   return { kind: "type", type: constrainBySet(type, node, environment, site) };
 }

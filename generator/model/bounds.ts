@@ -2,6 +2,7 @@
  * Definitions that take nothing but an object of bounds, as those of CAMEL and INAP do. Where the
  * inputs have just one such object, it is what they are meant for, whether or not anything says so.
  */
+import { groupBy } from "../group-by.js";
 import type * as syntax from "../syntax/tree.js";
 import { peekDeclaration } from "./declarations.js";
 import type { Binding, Declaration, Entity, ObjectClass } from "./entities.js";
@@ -36,14 +37,10 @@ function boundsClasses({ assignment, scope }: Declaration): ObjectClass[] | unde
 
 /** Instantiates each such definition with the only bounds there are, or warns that it has no code. */
 export function applyBounds(declarations: Declaration[]): void {
-  const objects = new Map<ObjectClass, Declaration[]>();
-  for (const declaration of declarations) {
+  const objects = groupBy(declarations, (declaration) => {
     const entity = entityOf(declaration);
-    if (entity?.kind !== "object") continue;
-    const known = objects.get(entity.objectClass) ?? [];
-    objects.set(entity.objectClass, known);
-    known.push(declaration);
-  }
+    return entity?.kind === "object" ? entity.objectClass : undefined;
+  });
   const idle: [Declaration, ObjectClass][] = [];
   for (const template of declarations) {
     const classes = !template.scope.session.instantiated.has(template) && boundsClasses(template);

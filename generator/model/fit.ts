@@ -4,7 +4,7 @@ import type * as syntax from "../syntax/tree.js";
 import { constraintsOf } from "./constraints.js";
 import type { Environment, PendingRelation, ResolvedType } from "./entities.js";
 import { boundsOf, fingerprint, partsOf, valuesAt } from "./lookup.js";
-import { isOptional } from "./members.js";
+import { isRequired } from "./members.js";
 import type { ComponentConstraint, Constraint, Value } from "./model.js";
 import { fail } from "./session.js";
 import { requireKnown } from "./types.js";
@@ -43,7 +43,7 @@ export function hasShape(value: Value, type: ResolvedType): boolean {
     return shape.items.get().has(value.value);
   if (value.kind === "structure" && "members" in shape) {
     const given = new Set(value.fields.map(({ name }) => name));
-    const needed = shape.members.get().fields.filter((f) => !isOptional(f) && !f.extensionAddition);
+    const needed = shape.members.get().fields.filter(isRequired);
     if (!needed.every(({ name }) => given.has(name))) return false;
   }
   return partsOf(value).every((part) => {

@@ -5,14 +5,12 @@ import { plainType } from "./builtins.js";
 import { constraintsOf } from "./constraints.js";
 import type { Environment, ResolvedType, Site } from "./entities.js";
 import { MAX_BITS } from "./items.js";
-import { boundsOf } from "./lookup.js";
+import { boundsOf, LAST_CODE_POINT } from "./lookup.js";
 import type { Value } from "./model.js";
 import { didYouMean } from "./near-name.js";
 import { isBareName } from "./references.js";
 import { fail, read, report, textOf } from "./session.js";
 import { resolveInteger, resolveValue } from "./values.js";
-
-const MAX_CODE_POINT = 0x10ffff;
 
 /** Binary digits as hex, with zeros up to a whole octet. */
 function hexOf(bits: string): string {
@@ -84,7 +82,7 @@ function characterCode(numbers: number[]): number | undefined {
   if (numbers.length !== 2 && numbers.length !== 4) return undefined;
   if (numbers.some((number) => number < 0 || number >= radix)) return undefined;
   const code = numbers.reduce((high, low) => high * radix + low);
-  return code <= MAX_CODE_POINT ? code : undefined;
+  return code <= LAST_CODE_POINT ? code : undefined;
 }
 
 export function resolveReal(

@@ -165,3 +165,11 @@ export function fingerprint(data: unknown): string {
       : value,
   );
 }
+
+export const LAST_CODE_POINT = 0x10ffff;
+
+/** An end of a range in FROM: the character in quotes, or else the number. */
+export function characterText(code: bigint | number): string {
+  const isCharacter = code >= 0 && code <= LAST_CODE_POINT;
+  return isCharacter ? JSON.stringify(String.fromCodePoint(Number(code))) : String(code);
+}

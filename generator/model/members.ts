@@ -59,6 +59,11 @@ export function isOptional({ node }: Member): boolean {
   return node.optional || node.default !== undefined;
 }
 
+/** Whether every value has the component, whichever version made it. */
+export function isRequired(member: Member): boolean {
+  return !isOptional(member) && !member.extensionAddition;
+}
+
 function resolveMembers(
   node: StructureNode,
   shape: Structure,

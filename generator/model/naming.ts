@@ -1,4 +1,5 @@
 /** The names of instances and of types written in place, once all of them are known. */
+import { groupBy } from "../group-by.js";
 import type { Definition, Owner, Scope } from "./entities.js";
 
 export class UniqueNames {
@@ -28,15 +29,11 @@ export function nameDefinitions(scope: Scope, definitions: Definition[]): void {
   for (const [name, { assignment }] of scope.declarations) {
     if (!assignment.parameters) names.claim(name);
   }
-  const instances = new Map<string, Set<Owner>>();
-  for (const { site } of definitions) {
-    const { owner } = site;
-    if (owner.labels)
-      instances.set(owner.name, (instances.get(owner.name) ?? new Set()).add(owner));
-  }
+  const allOwners = new Set(definitions.map(({ site }) => site.owner));
+  const instances = groupBy(allOwners, ({ name, labels }) => labels && name);
   const instanceNames = new Map<Owner, string>();
   for (const owners of instances.values()) {
-    for (const [owner, name] of labelled([...owners])) instanceNames.set(owner, names.claim(name));
+    for (const [owner, name] of labelled(owners)) instanceNames.set(owner, names.claim(name));
   }
   for (const { site, name } of definitions) {
     const root = instanceNames.get(site.owner) ?? site.owner.name;

@@ -1,7 +1,7 @@
 /** Finding recursive types that have no finite value, such as `A ::= SEQUENCE { a A }`. */
 import type { Definition, Shape, Structure } from "./entities.js";
 import { attempt } from "./lazy.js";
-import { isOptional } from "./members.js";
+import { isRequired } from "./members.js";
 import { report } from "./session.js";
 
 interface Node {
@@ -50,9 +50,7 @@ export function checkRecursion(definitions: Iterable<Definition>): void {
 function link(shape: Structure, node: Node, nodes: Map<Shape, Node>): void {
   const isChoice = shape.kind === "choice";
   const fields = attempt(shape.members.get)?.fields ?? [];
-  const required = isChoice
-    ? fields
-    : fields.filter((field) => !isOptional(field) && !field.extensionAddition);
+  const required = isChoice ? fields : fields.filter(isRequired);
   node.needs = required.flatMap((field) => nodes.get(field.type.get().shape) ?? []);
   if (isChoice && (node.needs.length < required.length || !attempt(shape.firstTags.get)))
     node.needs = [];

@@ -7,6 +7,7 @@ import { instantiate } from "./instances.js";
 import { Unresolved } from "./lazy.js";
 import { bareMacro } from "./macros.js";
 import { fail, textOf } from "./session.js";
+import { requireKnown } from "./types.js";
 
 /** `others` are further names that would have done here, for the hint. */
 export function resolveReference(
@@ -74,9 +75,7 @@ export function expect<Kind extends Entity["kind"]>(
 ): Extract<Entity, { kind: Kind }> {
   if (kinds.some((kind) => kind === entity.kind)) return entity as Extract<Entity, { kind: Kind }>;
   // What could not be resolved passes for a type, but may have been anything.
-  if (entity.kind === "type" && entity.type.shape.kind === "open" && entity.type.shape.unknown) {
-    throw new Unresolved(entity.type.shape.unknown);
-  }
+  if (entity.kind === "type") requireKnown(entity.type);
   if (entity.kind === "macroType" && entity.node.kind === "reference") {
     findDeclaration(entity.environment, entity.node);
   }

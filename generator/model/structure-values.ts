@@ -2,7 +2,7 @@
 import { readNamedValues, readValues } from "../syntax/blocks.js";
 import type * as syntax from "../syntax/tree.js";
 import type { Environment, Member, ResolvedType, Site, Structure } from "./entities.js";
-import { findMember, isOptional } from "./members.js";
+import { findMember, isRequired } from "./members.js";
 import type { Value } from "./model.js";
 import { isPreludeType, preludeType } from "./prelude.js";
 import { fail, read } from "./session.js";
@@ -30,7 +30,7 @@ export function resolveStructureValue(
   const fields = shape.members.get().fields.flatMap((member) => {
     const value = given.get(member);
     if (value) return [{ name: member.name, value }];
-    if (isOptional(member) || member.extensionAddition) return [];
+    if (!isRequired(member)) return [];
     return fail(environment, block, `the value has no ${member.name}, which is not optional`);
   });
   return { kind: "structure", fields };

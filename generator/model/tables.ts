@@ -7,7 +7,7 @@ import { attempt } from "./lazy.js";
 import { reach } from "./lower.js";
 import type { Model, Operation, OperationError, Parameter } from "./model.js";
 import { UniqueNames } from "./naming.js";
-import { nearName } from "./near-name.js";
+import { didYouMean } from "./near-name.js";
 import { report, type Session } from "./session.js";
 
 /** Finds entries by what stands for them: their source, their macro type, or their role and code. */
@@ -101,11 +101,11 @@ function protocolScopes(session: Session): Scope[] {
     session.options.protocols?.flatMap((name) => {
       const scope = session.scopes.get(name);
       if (scope) return [scope];
-      const near = given[0] && nearName(given[0], name, session.scopes.keys());
+      const hint = given[0] && didYouMean(given[0], name, session.scopes.keys());
       session.report(`protocol ${name}`, () => ({
         severity: "error",
         message: `the protocol module ${name} is not among the inputs`,
-        ...(near !== undefined && { hint: `Did you mean ${near}?` }),
+        ...(hint !== undefined && { hint }),
       }));
       return [];
     }) ?? given

@@ -8,7 +8,7 @@ import type { Entity, Environment, List, ResolvedType, Site } from "./entities.j
 import { LATE_STRING_TYPES } from "./imports.js";
 import { instantiate } from "./instances.js";
 import { enumeratedShape, namedItems } from "./items.js";
-import { type Cause, recover, Unresolved } from "./lazy.js";
+import { attempt, type Cause, recover, Unresolved } from "./lazy.js";
 import { findMember, structureShape } from "./members.js";
 import { preludeDeclaration, preludeType } from "./prelude.js";
 import { expect, resolveClass, resolveReference } from "./references.js";
@@ -79,7 +79,7 @@ function resolveHead(
     case "selection":
       return resolveSelection(node, environment, site);
     case "instanceOf":
-      recover(() => resolveClass(node.objectClass, environment, site), unknownType);
+      attempt(() => resolveClass(node.objectClass, environment, site));
       return preludeType(session, "InstanceOf");
     case "any":
       return plainType({ kind: "open" });

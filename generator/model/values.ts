@@ -68,7 +68,7 @@ export function resolveValue(
   return value;
 }
 
-export function mismatch(node: syntax.Span, typeName: string, environment: Environment): never {
+function mismatch(node: syntax.Span, typeName: string, environment: Environment): never {
   const text = textOf(environment, node).replace(/\s+/g, " ");
   return fail(
     environment,
