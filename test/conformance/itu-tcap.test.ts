@@ -1,5 +1,5 @@
 /** The ITU's own parameterised TCAP and ROS, in place of the runtime's reader of components. */
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeEach, expect, it } from "vitest";
 import { codeFor } from "../../bin/codecs/code.js";
@@ -8,6 +8,7 @@ import { fromHex, fromJson, toHex, toJson } from "../../runtime/index.js";
 import { asn2ts, useScratchFolder } from "../support/command.js";
 import { typeErrorsIn } from "../support/tsc.js";
 import { shared } from "./shared.js";
+import { readVectors } from "./vectors.js";
 
 interface Vector {
   hex: string;
@@ -58,11 +59,8 @@ function componentOf({ component, code, invokeId: present, parameter }: Vector) 
 
 it("decodes every line of tcap-messages.jsonl with typed parameters, and encodes it back", async () => {
   const codec = await findCodec(await codeFor({ spec: inputs }), "MAP-Over-TCAP.Message");
-  const lines = readFileSync(join(shared, "vectors", "tcap-messages.jsonl"), "utf8")
-    .trim()
-    .split("\n");
-  const faults = lines.flatMap((line, index) => {
-    const vector: Vector = JSON.parse(line);
+  const vectors = readVectors<Vector>("tcap-messages.jsonl");
+  const faults = vectors.flatMap((vector, index) => {
     try {
       const value = codec.decode(fromHex(vector.hex), { strict: true });
       const json = JSON.parse(JSON.stringify(toJson(codec, value)));
@@ -75,9 +73,9 @@ it("decodes every line of tcap-messages.jsonl with typed parameters, and encodes
       return `line ${index + 1}: ${error}`;
     }
   });
-  console.log(`ITU TCAP: ${lines.length - faults.length} of ${lines.length} passed`);
+  console.log(`ITU TCAP: ${vectors.length - faults.length} of ${vectors.length} passed`);
   expect(faults).toEqual([]);
-  expect(lines).toHaveLength(187);
+  expect(vectors).toHaveLength(187);
 });
 
 it("generates code that passes tsc", async () => {

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { codeFor } from "../../bin/codecs/code.js";
@@ -7,6 +6,7 @@ import { formatTree } from "../../bin/tree/format-tree.js";
 import { fromHex, fromJson, toHex, toJson } from "../../runtime/index.js";
 import { useScratchFolder } from "../support/command.js";
 import { shared } from "./shared.js";
+import { readVectors } from "./vectors.js";
 
 interface Vector {
   hex: string;
@@ -49,17 +49,15 @@ it.each([
   ["tcap-messages.jsonl", "tcap", join(shared, "public", "specs", "29002-g30.txt")],
 ])("every line of %s decodes to its component and encodes back", async (file, type, spec) => {
   const codec = await findCodec(await codeFor({ spec: [spec] }), type);
-  const lines = readFileSync(join(shared, "vectors", file), "utf8")
-    .trim()
-    .split("\n");
-  const faults = lines.flatMap((line, index) => {
+  const vectors = readVectors<Vector>(file);
+  const faults = vectors.flatMap((vector, index) => {
     try {
-      check(codec, JSON.parse(line));
+      check(codec, vector);
       return [];
     } catch (error) {
       return `${file}:${index + 1} ${error}`;
     }
   });
-  console.log(`${file}: ${lines.length - faults.length} of ${lines.length} passed`);
+  console.log(`${file}: ${vectors.length - faults.length} of ${vectors.length} passed`);
   expect(faults).toEqual([]);
 });

@@ -1,5 +1,3 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { type Change, extract, type Model } from "../../bin/api.js";
 import * as rel4 from "../../generated/ss-rel4/index.js";
@@ -17,7 +15,7 @@ import {
   type SetName,
   shippedModel,
 } from "./sets-sources.js";
-import { shared } from "./shared.js";
+import { readVectors } from "./vectors.js";
 
 /** The changes but for whole definitions and table entries that only one side has or names. */
 function differences(before: Model, after: Model, ignored: Change["action"]): string[] {
@@ -113,21 +111,13 @@ describe("ss-rel4", () => {
   // Release 16 allows 91 octets of Add-GeographicalInformation, and Release 4 only 90.
   const relay = { checkConstraints: false };
 
-  function vectors<T>(file: string): (T & { hex: string })[] {
-    const text = readFileSync(join(shared, "vectors", file), "utf8");
-    return text
-      .trim()
-      .split("\n")
-      .map((line) => JSON.parse(line));
-  }
-
   test("passes Release 16 values of each type that it has through unchanged", () => {
     const codecs = new Map(
       Object.values(rel4Types as Record<string, unknown>)
         .filter((value): value is Codec<unknown> => typeof value === "object" && "decode" in value!)
         .map((codec) => [codec.name, codec]),
     );
-    const known = vectors<{ type: string }>("ss-types.jsonl").filter(({ type }) =>
+    const known = readVectors<{ type: string; hex: string }>("ss-types.jsonl").filter(({ type }) =>
       codecs.has(type),
     );
     const values = known.map(({ type, hex }) => codecs.get(type)!.decode(fromHex(hex)));
@@ -142,7 +132,9 @@ describe("ss-rel4", () => {
   });
 
   test("passes Release 16 messages through unchanged, even of operations that it lacks", () => {
-    const messages = vectors("ss-messages.jsonl").map(({ hex }) => hex.toLowerCase());
+    const messages = readVectors<{ hex: string }>("ss-messages.jsonl").map(({ hex }) =>
+      hex.toLowerCase(),
+    );
     const relayed = messages.map((hex) => rel4.l3.encode(rel4.l3.decode(fromHex(hex)), relay));
     expect(relayed.map((bytes) => toHex(bytes))).toEqual(messages);
   });

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { expect, it } from "vitest";
@@ -7,6 +6,7 @@ import { type AnyCodec, findCodec } from "../../bin/codecs/find-codec.js";
 import { DecodeError, fromHex, fromJson, toHex, toJson } from "../../runtime/index.js";
 import { useScratchFolder } from "../support/command.js";
 import { shared } from "./shared.js";
+import { readVectors } from "./vectors.js";
 
 interface Vector {
   module: string;
@@ -55,16 +55,13 @@ it.each([
   ["ss-types.jsonl", "ss-rel16"],
 ])("every line of %s decodes to its JSON and encodes back", async (file, spec) => {
   const code = await codeFor({ spec: [spec] });
-  const lines = readFileSync(join(shared, "vectors", file), "utf8")
-    .trim()
-    .split("\n");
+  const vectors = readVectors<Vector>(file);
   const faults: string[] = [];
-  for (const [index, line] of lines.entries()) {
-    const vector = JSON.parse(line) as Vector;
+  for (const [index, vector] of vectors.entries()) {
     const type = `${vector.module}.${vector.type}`;
     const fault = await findCodec(code, type).then((codec) => faultOf(codec, vector), String);
     if (fault) faults.push(`${file}:${index + 1} ${type}: ${fault}`);
   }
-  console.log(`${file}: ${lines.length - faults.length} of ${lines.length} passed`);
+  console.log(`${file}: ${vectors.length - faults.length} of ${vectors.length} passed`);
   expect(faults).toEqual([]);
 });

@@ -1,15 +1,8 @@
 import { expect } from "vitest";
-import {
-  DecodeError,
-  EncodeError,
-  fromHex,
-  fromJson,
-  toHex,
-  toJson,
-} from "../../../runtime/index.js";
+import { DecodeError, EncodeError, fromJson, toHex, toJson } from "../../../runtime/index.js";
+import { bytes as hex, errorOf } from "../codec/wire.js";
 
-/** Bytes from hex that may hold spaces. */
-export const hex = (text: string) => fromHex(text.replaceAll(" ", ""));
+export { hex };
 
 /** An element with a short length, in hex. */
 export function tlv(tag: string, ...parts: string[]) {
@@ -27,23 +20,14 @@ export function roundTrip(codec, text: string) {
   return value;
 }
 
-function thrown(run: () => unknown) {
-  try {
-    run();
-  } catch (error) {
-    return error;
-  }
-  throw new Error("nothing was thrown");
-}
-
 export function decodeError(run: () => unknown) {
-  const error = thrown(run);
+  const error = errorOf(run);
   expect(error).toBeInstanceOf(DecodeError);
   return error as DecodeError;
 }
 
 export function encodeError(run: () => unknown) {
-  const error = thrown(run);
+  const error = errorOf(run);
   expect(error).toBeInstanceOf(EncodeError);
   return error as EncodeError;
 }
